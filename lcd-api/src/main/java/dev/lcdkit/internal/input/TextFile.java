@@ -1,0 +1,114 @@
+package dev.lcdkit.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lcdkit.error.FileException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A small text file, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
+ * mark, with any line ending. Every file that users type is decoded here.
+ */
+public final class TextFile {
+  private static final int LARGEST = 1 << 20;
+  private static final char UNDECODABLE = '\uFFFD';
+  private static final Pattern EDGE_SPACE =
+      Pattern.compile("^[\\h\\s\\uFEFF\\x1A]++|(?<![\\h\\s\\x1A])[\\h\\s\\x1A]++$");
+
+  private final String name;
+  private final List<String> lines;
+
+  private TextFile(String name, String text) {
+    this.name = name;
+    this.lines = text.lines().map(TextFile::trim).toList();
+  }
+
+  /** Reads a file of at most 1 MiB. */
+  public static TextFile read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(file.toString(), in);
+    } catch (NoSuchFileException e) {
+      throw new FileException("There is no file " + Quoted.of(file) + ". Check the path.", e);
+    } catch (AccessDeniedException e) {
+      throw new FileException("No permission to read " + Quoted.of(file) + ".", e);
+    } catch (IOException e) {
+      throw new FileException("Cannot read " + Quoted.of(file) + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  /** Reads a stream of at most 1 MiB, which messages will call {@code name}. */
+  public static TextFile read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST + 1);
+    if (bytes.length > LARGEST) {
+      throw new FileException(
+          Quoted.of(name) + " is larger than 1 MiB. Check that it is the right file.");
+    }
+    CharBuffer text = encodingOf(bytes).decode(ByteBuffer.wrap(bytes));
+    return new TextFile(name, text.toString());
+  }
+
+  /** Wraps text that is already decoded. */
+  public static TextFile of(String name, String text) {
+    return new TextFile(name, text);
+  }
+
+  /** Removes white space, including the no-break kind that pasting brings, from both ends. */
+  public static String trim(String text) {
+    return EDGE_SPACE.matcher(text).replaceAll("");
+  }
+
+  private static Charset encodingOf(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    int mark = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    // Without a mark, UTF-16 shows in the zero half of its first, ASCII, character.
+    if (mark == 0xFFFE || bytes[1] == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return mark == 0xFEFF || bytes[0] == 0 ? StandardCharsets.UTF_16BE : UTF_8;
+  }
+
+  /** Returns how many lines there are. */
+  public int lineCount() {
+    return lines.size();
+  }
+
+  /** Returns a line, counted from 1, trimmed. */
+  public String line(int number) {
+    return lines.get(number - 1);
+  }
+
+  /**
+   * Refuses part of a line that was saved in a legacy code page, which cannot be guessed. Call it
+   * on what matters, so that a comment may be in any encoding.
+   */
+  public String requireDecoded(int number, String part) {
+    if (part.indexOf(UNDECODABLE) >= 0 || part.indexOf(0) >= 0) {
+      throw error(
+          number, Quoted.of(part) + " is not UTF-8 or UTF-16 text. Save the file as UTF-8.");
+    }
+    return part;
+  }
+
+  /** Names a line, for messages. */
+  public String where(int number) {
+    return Quoted.of(name) + " line " + number;
+  }
+
+  /** Returns an error that points at a line. */
+  public FileException error(int number, String problem) {
+    return new FileException(where(number) + ": " + problem);
+  }
+}

@@ -3,4 +3,6 @@ module dev.lcdkit {
   requires static org.jspecify;
 
   exports dev.lcdkit.error;
+  exports dev.lcdkit.graphics;
+  exports dev.lcdkit.text;
 }

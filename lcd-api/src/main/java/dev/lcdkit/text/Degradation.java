@@ -1,0 +1,9 @@
+package dev.lcdkit.text;
+
+/**
+ * A character that the display could only approximate.
+ *
+ * @param character what was asked for; for a glyph, its fallback
+ * @param shownAs the transliteration, fallback or replacement mark shown in its place
+ */
+public record Degradation(String character, String shownAs) {}

@@ -1,0 +1,119 @@
+package dev.lcdkit.text;
+
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.unicode.Graphemes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable run of cells, each a grapheme or a {@link Glyph}. Use it to mix glyphs with words,
+ * and to measure or cut text as the display counts it, which is the same on every ROM.
+ *
+ * <p>A letter with its accents is one cell, and so is an emoji. Kana become half-width katakana,
+ * with a voicing mark in a cell of its own. A tab or a line break counts as one cell; other
+ * invisible characters as none.
+ */
+public final class Text implements CharSequence {
+  private final List<CharSequence> parts;
+  private final List<CharSequence> cells;
+  private final String plain;
+
+  private Text(List<CharSequence> parts) {
+    this.parts = List.copyOf(parts);
+    this.plain = String.join("", parts);
+    this.cells =
+        plain.contains(Graphemes.BACKSPACE)
+            ? parts.stream().filter(part -> !Graphemes.BACKSPACE.contentEquals(part)).toList()
+            : this.parts;
+  }
+
+  /** Joins strings, glyphs and other texts. */
+  public static Text of(CharSequence... parts) {
+    if (parts.length == 1 && parts[0] instanceof Text text) {
+      return text;
+    }
+    List<CharSequence> joined = new ArrayList<>();
+    StringBuilder words = new StringBuilder();
+    for (CharSequence part : parts) {
+      if (part instanceof Glyph glyph) {
+        moveWords(words, joined);
+        joined.add(glyph);
+      } else if (part instanceof Text text) {
+        moveWords(words, joined);
+        joined.addAll(text.parts);
+      } else {
+        words.append(part.toString());
+      }
+    }
+    moveWords(words, joined);
+    return new Text(joined);
+  }
+
+  private static void moveWords(StringBuilder words, List<CharSequence> joined) {
+    Graphemes.split(words, joined::add);
+    words.setLength(0);
+  }
+
+  /** Returns how many cells this takes on one row. */
+  public int width() {
+    return cells.size();
+  }
+
+  /** Returns one cell: a {@link Glyph}, or a string that holds a grapheme, tab or line break. */
+  public CharSequence cell(int index) {
+    requireCells(index, index + 1);
+    return cells.get(index);
+  }
+
+  /** Returns the cells from {@code fromCell} up to, but not including, {@code toCell}. */
+  public Text slice(int fromCell, int toCell) {
+    requireCells(fromCell, toCell);
+    return new Text(cells.subList(fromCell, toCell));
+  }
+
+  /** Returns every cell in order, and between them any backspaces, which take no cell. */
+  public List<CharSequence> parts() {
+    return parts;
+  }
+
+  private void requireCells(int from, int to) {
+    if (from < 0 || to < from || to > width()) {
+      throw new UsageException(
+          "Cells " + from + " up to " + to + " are not within a text " + width() + " cells wide.");
+    }
+  }
+
+  /** Returns the length of {@link #toString()}. For cells, see {@link #width()}. */
+  @Override
+  public int length() {
+    return plain.length();
+  }
+
+  @Override
+  public char charAt(int index) {
+    return plain.charAt(index);
+  }
+
+  /** Returns part of {@link #toString()}. To keep the glyphs, use {@link #slice}. */
+  @Override
+  public CharSequence subSequence(int start, int end) {
+    return plain.substring(start, end);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Text text && parts.equals(text.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    return parts.hashCode();
+  }
+
+  /** Returns the characters, with each glyph as its fallback. */
+  @Override
+  public String toString() {
+    return plain;
+  }
+}

@@ -2,17 +2,35 @@ package dev.lcdkit.graphics;
 
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.dots.DotArt;
+import dev.lcdkit.internal.encode.CellEncoder;
+import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.text.Glyph;
+import dev.lcdkit.text.Text;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A one-bit picture, with (0, 0) at the top left. Drawing is clipped at its edges. */
+/**
+ * A one-bit picture to draw on and show on a graphic display, with (0, 0) at the top left. Drawing
+ * is clipped at the edges, so any coordinates will do, and a shape with a negative size is empty.
+ * Not safe for several threads.
+ */
 public final class Canvas {
+  /** The dots across that {@link #text} gives each character: five, and a gap. */
+  public static final int CELL_WIDTH = 6;
+
+  /** The dots down that {@link #text} gives each line. */
+  public static final int CELL_HEIGHT = 8;
+
   private static final int LARGEST = 4096;
 
   private final int width;
   private final int height;
   private final BitSet dots;
+  private @Nullable CellEncoder encoder;
 
   /** Makes an unlit canvas, 1 to 4096 dots each way. */
   public Canvas(int width, int height) {
@@ -23,6 +41,29 @@ public final class Canvas {
     this.width = width;
     this.height = height;
     this.dots = new BitSet(width * height);
+  }
+
+  /** Reads a bitmap: lines of equal length, {@code #} lit and {@code .} not. */
+  public static Canvas of(String dotArt) {
+    List<String> lines = DotArt.lines(dotArt);
+    Canvas canvas = new Canvas(lines.isEmpty() ? 0 : lines.get(0).length(), lines.size());
+    for (int y = 0; y < canvas.height; y++) {
+      String line = lines.get(y);
+      if (line.length() != canvas.width || !DotArt.isDots(line)) {
+        throw new UsageException(
+            "Line "
+                + (y + 1)
+                + " of the bitmap is "
+                + Quoted.of(line)
+                + ". Write "
+                + canvas.width
+                + " dots, '#' for lit and '.' for unlit.");
+      }
+      for (int x = 0; x < canvas.width; x++) {
+        canvas.dots.set(y * canvas.width + x, line.charAt(x) == '#');
+      }
+    }
+    return canvas;
   }
 
   /** Returns the number of dots across. */
@@ -42,10 +83,84 @@ public final class Canvas {
 
   /** Draws one dot. */
   public void pixel(int x, int y, Ink ink) {
-    if (contains(x, y)) {
-      int index = y * width + x;
-      dots.set(index, ink == Ink.INVERT ? !dots.get(index) : ink == Ink.LIT);
+    run(x, x, y, ink);
+  }
+
+  /** Draws a straight line, with both its ends. */
+  public void line(int fromX, int fromY, int toX, int toY, Ink ink) {
+    shapes(ink).line(fromX, fromY, toX, toY);
+  }
+
+  /** Draws the outline of a rectangle whose top left dot is (x, y). */
+  public void rectangle(int x, int y, int width, int height, Ink ink) {
+    shapes(ink).rectangle(x, y, x + (width - 1L), y + (height - 1L));
+  }
+
+  /** Draws a solid rectangle whose top left dot is (x, y). */
+  public void fillRectangle(int x, int y, int width, int height, Ink ink) {
+    shapes(ink).filledRectangle(x, y, x + (width - 1L), y + (height - 1L));
+  }
+
+  /** Draws the outline of a circle, {@code 2 * radius + 1} dots across. */
+  public void circle(int centreX, int centreY, int radius, Ink ink) {
+    shapes(ink).circle(centreX, centreY, radius);
+  }
+
+  /** Draws a solid circle, {@code 2 * radius + 1} dots across. */
+  public void fillCircle(int centreX, int centreY, int radius, Ink ink) {
+    shapes(ink).filledCircle(centreX, centreY, radius);
+  }
+
+  /**
+   * Inks the area around a dot that is lit or unlit as that dot is. It does not cross diagonals.
+   */
+  public void floodFill(int x, int y, Ink ink) {
+    boolean area = isLit(x, y);
+    if (!contains(x, y) || ink == (area ? Ink.LIT : Ink.UNLIT)) {
+      return;
     }
+    Deque<Integer> front = new ArrayDeque<>();
+    spread(x, y, area, front);
+    while (!front.isEmpty()) {
+      int index = front.remove();
+      spread(index % width - 1, index / width, area, front);
+      spread(index % width + 1, index / width, area, front);
+      spread(index % width, index / width - 1, area, front);
+      spread(index % width, index / width + 1, area, front);
+    }
+  }
+
+  private void spread(int x, int y, boolean area, Deque<Integer> front) {
+    if (contains(x, y) && isLit(x, y) == area) {
+      dots.flip(y * width + x);
+      front.add(y * width + x);
+    }
+  }
+
+  /** Draws another canvas's lit dots with its top left at (x, y). Its unlit dots change nothing. */
+  public void bitmap(int x, int y, Canvas bitmap, Ink ink) {
+    // A copy, since the bitmap may be this canvas.
+    BitSet lit = (BitSet) bitmap.dots.clone();
+    for (int index = lit.nextSetBit(0); index >= 0; index = lit.nextSetBit(index + 1)) {
+      long column = (long) x + index % bitmap.width;
+      run(column, column, (long) y + index / bitmap.width, ink);
+    }
+  }
+
+  /**
+   * Draws a string, {@link Glyph} or {@link Text} in the built-in font, with its top left at (x,
+   * y). Only the characters' lit dots are inked. A line break starts again under x.
+   */
+  public void text(int x, int y, CharSequence text, Ink ink) {
+    if (encoder == null) {
+      encoder = CellEncoder.withoutRom();
+    }
+    encoder.encode(text, new Typesetter(shapes(ink), x, y));
+  }
+
+  /** Flips every dot. */
+  public void invert() {
+    dots.flip(0, width * height);
   }
 
   /** Puts every dot out. */
@@ -82,6 +197,25 @@ public final class Canvas {
   /** Returns a line for each row of dots, {@code #} lit and {@code .} not. */
   public String toDotArt() {
     return DotArt.draw(width, height, this::isLit);
+  }
+
+  private Shapes shapes(Ink ink) {
+    return new Shapes(width, height, (left, right, y) -> run(left, right, y, ink));
+  }
+
+  private void run(long left, long right, long y, Ink ink) {
+    long from = Math.max(left, 0);
+    long to = Math.min(right + 1, width);
+    if (y < 0 || y >= height || from >= to) {
+      return;
+    }
+    int first = (int) (y * width + from);
+    int end = (int) (y * width + to);
+    if (ink == Ink.INVERT) {
+      dots.flip(first, end);
+    } else {
+      dots.set(first, end, ink == Ink.LIT);
+    }
   }
 
   private boolean contains(int x, int y) {

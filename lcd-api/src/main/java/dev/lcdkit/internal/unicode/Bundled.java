@@ -1,13 +1,14 @@
 package dev.lcdkit.internal.unicode;
 
 import dev.lcdkit.error.FileException;
+import dev.lcdkit.internal.input.Quoted;
 import dev.lcdkit.internal.input.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tables that ship inside this module. */
+/** Text files that ship inside a jar. */
 public final class Bundled {
   private Bundled() {}
 
@@ -27,12 +28,18 @@ public final class Bundled {
   public static TextFile read(Class<?> neighbour, String name) {
     try (InputStream in = neighbour.getResourceAsStream(name)) {
       if (in == null) {
-        throw new IOException("not found");
+        throw new IOException("it is not in the jar, or its package is not open");
       }
       return TextFile.read(name, in);
     } catch (IOException e) {
       throw new FileException(
-          "Cannot read lcd-api's own resource " + name + ". Keep resources when repackaging it.",
+          "Cannot read the resource "
+              + Quoted.of(name)
+              + " beside "
+              + neighbour.getName()
+              + ": "
+              + e.getMessage()
+              + ".",
           e);
     }
   }

@@ -39,6 +39,7 @@
     <pi4j.version>2.8.0</pi4j.version>
     <picocli.version>4.7.7</picocli.version>
 
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
@@ -109,6 +110,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking string concatenation at run time would cost a third of the start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -162,7 +169,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Werror</arg>
+                <arg>-XDstringConcat=inline</arg>
                 <!-- Off: notes on optional modules and on annotations that are absent at run time. -->
                 <arg>-Xlint:all,-exports,-requires-automatic,-requires-transitive-automatic,-processing,-classfile,-try</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,32 @@
+package dev.lcdkit.config;
+
+/** How the module is attached: the {@code bus} key. */
+public enum BusType {
+  /** Pins wired to D4-D7. */
+  FOUR_BIT("4bit"),
+  /** Pins wired to D0-D7. */
+  EIGHT_BIT("8bit"),
+  /** The common I2C backpack, PCF8574 or PCF8574A. */
+  PCF8574("pcf8574"),
+  /** An I2C expander of 8 pins. */
+  MCP23008("mcp23008"),
+  /** An I2C expander of 16 pins. */
+  MCP23017("mcp23017");
+
+  private final String spelling;
+
+  BusType(String spelling) {
+    this.spelling = spelling;
+  }
+
+  /** Tells whether the module sits behind an I2C expander. */
+  public boolean isI2c() {
+    return this != FOUR_BIT && this != EIGHT_BIT;
+  }
+
+  /** Returns the spelling used in configuration. */
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}

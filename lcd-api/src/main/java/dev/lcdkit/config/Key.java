@@ -1,0 +1,101 @@
+package dev.lcdkit.config;
+
+import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.input.Spelling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Every configuration key, with its default. An empty default means unset. */
+enum Key {
+  BACKEND("backend", ""),
+  SIZE("size", "16x2"),
+  ROW_ADDRESSES("row-addresses", ""),
+  BUS("bus", "4bit"),
+  PINS_RS("pins.rs", ""),
+  PINS_RW("pins.rw", ""),
+  PINS_E("pins.e", ""),
+  PINS_E2("pins.e2", ""),
+  PINS_DATA("pins.data", ""),
+  PINS_BACKLIGHT("pins.backlight", ""),
+  PINS_CS1("pins.cs1", ""),
+  PINS_CS2("pins.cs2", ""),
+  PINS_RESET("pins.reset", ""),
+  I2C_BUS("i2c.bus", "1"),
+  I2C_ADDRESS("i2c.address", "0x27"),
+  I2C_SPEED("i2c.speed", "100"),
+  I2C_WIRING("i2c.wiring", ""),
+  BACKLIGHT("backlight", "on"),
+  BACKLIGHT_ACTIVE("backlight.active", ""),
+  CS_ACTIVE("cs.active", "high"),
+  CS_ORDER("cs.order", "normal"),
+  ROM("rom", "a00"),
+  FONT("font", "5x8"),
+  UNPRINTABLE("unprintable", "degrade"),
+  TIMING("timing", "safe"),
+  TIMING_PULSE("timing.pulse", "500"),
+  READ("read", "false"),
+  ON_OPEN("on-open", "clear"),
+  ON_CLOSE("on-close", "keep"),
+  REFRESH("refresh", "off"),
+  TRACE("trace", ""),
+  SIM_OSCILLATOR("sim.oscillator", "270"),
+  SIM_COLOR("sim.color", "green");
+
+  /** Keys under this prefix belong to other people's backends, and are not checked here. */
+  static final String BACKEND_OPTION = "backend.";
+
+  final String spelling;
+  final String byDefault;
+
+  Key(String spelling, String byDefault) {
+    this.spelling = spelling;
+    this.byDefault = byDefault;
+  }
+
+  /** Letter case and the kind of separator do not matter, since a variable has only '_'. */
+  static String normalize(String typed) {
+    return typed.strip().toLowerCase(Locale.ROOT).replace('_', '.').replace('-', '.');
+  }
+
+  /** Returns the proper spelling of a key, or null if there is no such key. */
+  static @Nullable String canonical(String typed) {
+    String normal = normalize(typed);
+    for (Key key : values()) {
+      if (key.spelling.replace('-', '.').equals(normal)) {
+        return key.spelling;
+      }
+    }
+    return normal.startsWith(BACKEND_OPTION) ? normal : null;
+  }
+
+  static List<String> spellings() {
+    return Arrays.stream(values()).map(key -> key.spelling).toList();
+  }
+
+  static ConfigException unknown(String typed, String source) {
+    return new ConfigException(
+        "Unknown key "
+            + Quoted.of(typed)
+            + " ("
+            + source
+            + "). "
+            + Spelling.advice(normalize(typed), spellings()));
+  }
+
+  static Key pinOf(Line line) {
+    return switch (line) {
+      case RS -> PINS_RS;
+      case RW -> PINS_RW;
+      case E -> PINS_E;
+      case E2 -> PINS_E2;
+      case CS1 -> PINS_CS1;
+      case CS2 -> PINS_CS2;
+      case RESET -> PINS_RESET;
+      case BACKLIGHT -> PINS_BACKLIGHT;
+      case D0, D1, D2, D3, D4, D5, D6, D7 -> PINS_DATA;
+    };
+  }
+}

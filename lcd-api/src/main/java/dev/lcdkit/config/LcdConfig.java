@@ -1,0 +1,421 @@
+package dev.lcdkit.config;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.text.Rom;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, checked configuration. {@code Lcd.open()} loads one for you; make your own to fix
+ * settings in code or to open several displays.
+ *
+ * <pre>{@code
+ * LcdConfig fromFiles = LcdConfig.load();
+ * LcdConfig inCode = LcdConfig.builder().size(Size.CHAR_20X4).bus(BusType.PCF8574).build();
+ * }</pre>
+ */
+public final class LcdConfig {
+  private final Settings settings;
+  private final Size size;
+  private final List<Integer> rowAddresses;
+  private final FontSize font;
+  private final BusType bus;
+  private final boolean read;
+  private final Wiring wiring;
+  private final int i2cBus;
+  private final int i2cAddress;
+  private final int i2cKilohertz;
+  private final Rom rom;
+  private final Unprintable unprintable;
+  private final Timing timing;
+  private final Duration pulse;
+  private final OnOpen onOpen;
+  private final OnClose onClose;
+  private final @Nullable Duration refresh;
+  private final @Nullable Path trace;
+  private final int simKilohertz;
+  private final BacklightColor simColor;
+
+  private LcdConfig(Settings settings) {
+    this.settings = settings;
+    size = Values.choice(settings.get(Key.SIZE), Size.values());
+    rowAddresses = LayoutRules.rowAddresses(settings, size);
+    font = LayoutRules.font(settings, size, rowAddresses);
+    bus = Values.choice(busSetting(settings, size), BusType.values());
+    read = Values.flag(settings.get(Key.READ));
+    wiring = new WiringReader(settings, size, bus, read).read();
+    i2cBus = Values.number(settings.get(Key.I2C_BUS), "", 0, 255);
+    i2cAddress = Values.i2cAddress(settings.get(Key.I2C_ADDRESS));
+    i2cKilohertz = Values.number(settings.get(Key.I2C_SPEED), "kHz", 1, 1700);
+    rom = Values.rom(settings.get(Key.ROM));
+    unprintable = Values.choice(settings.get(Key.UNPRINTABLE), Unprintable.values());
+    timing = Values.timing(settings.get(Key.TIMING));
+    pulse = Duration.ofNanos(Values.number(settings.get(Key.TIMING_PULSE), "ns", 450, 1_000_000));
+    onOpen = Values.choice(settings.get(Key.ON_OPEN), OnOpen.values());
+    onClose = Values.choice(settings.get(Key.ON_CLOSE), OnClose.values());
+    refresh = Values.period(settings.get(Key.REFRESH));
+    trace = settings.has(Key.TRACE) ? Values.path(settings.get(Key.TRACE)) : null;
+    simKilohertz =
+        Values.number(settings.get(Key.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
+    simColor = Values.choice(settings.get(Key.SIM_COLOR), BacklightColor.values());
+  }
+
+  private static Setting busSetting(Settings settings, Size size) {
+    return size.isGraphic()
+        ? settings.getOr(Key.BUS, BusType.EIGHT_BIT.toString())
+        : settings.get(Key.BUS);
+  }
+
+  /**
+   * Reads the class path, the working folder, the environment and the system properties.
+   *
+   * @throws ConfigException if a key or value is wrong
+   */
+  public static LcdConfig load() {
+    return loader().load();
+  }
+
+  /** Returns a loader, to name a file, a display or values that outrank all others. */
+  public static ConfigLoader loader() {
+    return new ConfigLoader();
+  }
+
+  /** Returns a builder that holds the defaults and reads no file or variable. */
+  public static Builder builder() {
+    return new Builder(new Settings());
+  }
+
+  /** Returns a builder that holds this configuration. */
+  public Builder toBuilder() {
+    return new Builder(settings.copy());
+  }
+
+  static LcdConfig of(Settings settings) {
+    return new LcdConfig(settings.copy());
+  }
+
+  /** Returns the backend's name; empty if the choice is left to {@code Lcd}. */
+  public Optional<String> backend() {
+    return settings.has(Key.BACKEND)
+        ? Optional.of(Values.spell(settings.get(Key.BACKEND).value()))
+        : Optional.empty();
+  }
+
+  /** Returns the size of the glass. */
+  public Size size() {
+    return size;
+  }
+
+  /** Returns the DDRAM address of each row, or of each half of a single row; empty if usual. */
+  public List<Integer> rowAddresses() {
+    return rowAddresses;
+  }
+
+  /** Returns the height of a character cell. */
+  public FontSize font() {
+    return font;
+  }
+
+  /** Returns how the module is attached. */
+  public BusType bus() {
+    return bus;
+  }
+
+  /** Tells whether the driver may read from the module. */
+  public boolean read() {
+    return read;
+  }
+
+  /** Returns the connected lines, their pins and their polarities. */
+  public Wiring wiring() {
+    return wiring;
+  }
+
+  /** Returns the number of the I2C bus. */
+  public int i2cBus() {
+    return i2cBus;
+  }
+
+  /** Returns the expander's 7-bit address. */
+  public int i2cAddress() {
+    return i2cAddress;
+  }
+
+  /** Returns the speed at which the system runs the I2C bus. */
+  public int i2cKilohertz() {
+    return i2cKilohertz;
+  }
+
+  /** Returns the module's character ROM. */
+  public Rom rom() {
+    return rom;
+  }
+
+  /** Returns what happens to a character that cannot be shown exactly. */
+  public Unprintable unprintable() {
+    return unprintable;
+  }
+
+  /** Returns how slow a controller is allowed for. */
+  public Timing timing() {
+    return timing;
+  }
+
+  /** Returns the shortest E pulse; the bus's other minimums stretch with it. */
+  public Duration pulse() {
+    return pulse;
+  }
+
+  /** Returns what opening does to the glass. */
+  public OnOpen onOpen() {
+    return onOpen;
+  }
+
+  /** Returns what closing leaves on the glass. */
+  public OnClose onClose() {
+    return onClose;
+  }
+
+  /** Returns how often the screen is healed unasked; empty if never. */
+  public Optional<Duration> refresh() {
+    return Optional.ofNullable(refresh);
+  }
+
+  /** Returns the file that gets the pins as VCD; empty if none. */
+  public Optional<Path> trace() {
+    return Optional.ofNullable(trace);
+  }
+
+  /** Returns the frequency of the emulated chip's oscillator. */
+  public int simKilohertz() {
+    return simKilohertz;
+  }
+
+  /** Returns the colour of the emulated module. */
+  public BacklightColor simColor() {
+    return simColor;
+  }
+
+  /** Returns every key with its value and source, then any {@code backend.*} keys. */
+  public List<Setting> settings() {
+    List<Setting> all = new ArrayList<>();
+    for (Key key : Key.values()) {
+      all.add(
+          switch (key) {
+            case BUS -> busSetting(settings, size);
+            case I2C_WIRING ->
+                settings.getOr(key, bus.isI2c() ? Backpack.usualFor(bus).toString() : "");
+            case BACKLIGHT_ACTIVE -> settings.getOr(key, Values.spell(wiring.backlightActive()));
+            default -> settings.get(key);
+          });
+    }
+    all.addAll(settings.backendOptions());
+    return List.copyOf(all);
+  }
+
+  /**
+   * Returns one key's value and source. A backend reads its own {@code backend.*} keys here; one
+   * that was not given has an empty value.
+   */
+  public Setting setting(String key) {
+    String canonical = Key.canonical(key);
+    if (canonical == null) {
+      throw Key.unknown(key, Builder.SOURCE);
+    }
+    return settings().stream()
+        .filter(setting -> setting.key().equals(canonical))
+        .findFirst()
+        .orElse(new Setting(canonical, "", Settings.DEFAULT));
+  }
+
+  /** Two configurations are equal if they were given the same values, from whatever source. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LcdConfig config && settings.values().equals(config.settings.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings.values().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "LcdConfig" + settings.values();
+  }
+
+  /** Builds a configuration in code. Values are checked together, by {@link #build()}. */
+  public static final class Builder {
+    private static final String SOURCE = "set in code";
+
+    private final Settings settings;
+
+    private Builder(Settings settings) {
+      this.settings = settings;
+    }
+
+    /** Sets any key as a file would. An empty value restores the default. */
+    public Builder set(String key, String value) {
+      settings.put(key, value, SOURCE);
+      return this;
+    }
+
+    private Builder put(Key key, Object value) {
+      return set(key.spelling, value instanceof Enum<?> ? Values.spell(value) : value.toString());
+    }
+
+    private Builder putAll(Key key, int[] numbers) {
+      return put(key, Arrays.stream(numbers).mapToObj(Integer::toString).collect(joining(",")));
+    }
+
+    /** Sets {@code backend}. */
+    public Builder backend(String name) {
+      return put(Key.BACKEND, name);
+    }
+
+    /** Sets {@code size}. */
+    public Builder size(Size size) {
+      return put(Key.SIZE, size);
+    }
+
+    /** Sets {@code row-addresses}. */
+    public Builder rowAddresses(int... addresses) {
+      return putAll(Key.ROW_ADDRESSES, addresses);
+    }
+
+    /** Sets {@code bus}. */
+    public Builder bus(BusType bus) {
+      return put(Key.BUS, bus);
+    }
+
+    /** Sets the BCM number of any line but the data lines, which {@link #dataPins} sets. */
+    public Builder pin(Line line, int number) {
+      if (line.isData()) {
+        throw new ConfigException(
+            line + " is a data line. Give all of them together, with dataPins.");
+      }
+      return put(Key.pinOf(line), number);
+    }
+
+    /** Sets {@code pins.data}: D4-D7 or D0-D7, lowest line first. */
+    public Builder dataPins(int... numbers) {
+      return putAll(Key.PINS_DATA, numbers);
+    }
+
+    /** Sets {@code i2c.bus}. */
+    public Builder i2cBus(int number) {
+      return put(Key.I2C_BUS, number);
+    }
+
+    /** Sets {@code i2c.address}. */
+    public Builder i2cAddress(int address) {
+      return put(Key.I2C_ADDRESS, "0x" + Integer.toHexString(address));
+    }
+
+    /** Sets {@code i2c.speed}. */
+    public Builder i2cKilohertz(int kilohertz) {
+      return put(Key.I2C_SPEED, kilohertz);
+    }
+
+    /** Sets {@code i2c.wiring}: a board's name or a pin map. */
+    public Builder i2cWiring(String boardOrPinMap) {
+      return put(Key.I2C_WIRING, boardOrPinMap);
+    }
+
+    /** Sets {@code backlight}: whether it is lit at open. */
+    public Builder backlightOn(boolean on) {
+      return put(Key.BACKLIGHT, on ? "on" : "off");
+    }
+
+    /** Sets {@code backlight.active}. */
+    public Builder backlightActive(Polarity polarity) {
+      return put(Key.BACKLIGHT_ACTIVE, polarity);
+    }
+
+    /** Sets {@code cs.active}. */
+    public Builder selectActive(Polarity polarity) {
+      return put(Key.CS_ACTIVE, polarity);
+    }
+
+    /** Sets {@code cs.order}. */
+    public Builder selectOrder(SelectOrder order) {
+      return put(Key.CS_ORDER, order);
+    }
+
+    /** Sets {@code rom}. A table from a file is read from that file again by {@link #build()}. */
+    public Builder rom(Rom rom) {
+      return put(Key.ROM, rom.name());
+    }
+
+    /** Sets {@code font}. */
+    public Builder font(FontSize font) {
+      return put(Key.FONT, font);
+    }
+
+    /** Sets {@code unprintable}. */
+    public Builder unprintable(Unprintable policy) {
+      return put(Key.UNPRINTABLE, policy);
+    }
+
+    /** Sets {@code timing}. */
+    public Builder timing(Timing timing) {
+      return put(Key.TIMING, timing);
+    }
+
+    /** Sets {@code timing.pulse}. */
+    public Builder pulse(Duration shortest) {
+      return put(Key.TIMING_PULSE, shortest.toNanos());
+    }
+
+    /** Sets {@code read}. A 5 V module then needs level shifting. */
+    public Builder read(boolean allowed) {
+      return put(Key.READ, allowed);
+    }
+
+    /** Sets {@code on-open}. */
+    public Builder onOpen(OnOpen policy) {
+      return put(Key.ON_OPEN, policy);
+    }
+
+    /** Sets {@code on-close}. */
+    public Builder onClose(OnClose policy) {
+      return put(Key.ON_CLOSE, policy);
+    }
+
+    /** Sets {@code refresh}; zero turns it off. */
+    public Builder refresh(Duration period) {
+      return put(Key.REFRESH, period.isZero() ? "off" : period.toMillis() + "ms");
+    }
+
+    /** Sets {@code trace}. */
+    public Builder trace(Path file) {
+      return put(Key.TRACE, file);
+    }
+
+    /** Sets {@code sim.oscillator}. */
+    public Builder simKilohertz(int kilohertz) {
+      return put(Key.SIM_OSCILLATOR, kilohertz);
+    }
+
+    /** Sets {@code sim.color}. */
+    public Builder simColor(BacklightColor color) {
+      return put(Key.SIM_COLOR, color);
+    }
+
+    /**
+     * Returns the configuration.
+     *
+     * @throws ConfigException if a value is wrong, or impossible together with another
+     */
+    public LcdConfig build() {
+      return of(settings);
+    }
+  }
+}

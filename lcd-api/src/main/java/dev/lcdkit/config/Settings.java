@@ -1,0 +1,59 @@
+package dev.lcdkit.config;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The values that were given, still as text, each with its source. */
+final class Settings {
+  static final String DEFAULT = "default";
+
+  private final Map<String, Setting> given = new LinkedHashMap<>();
+
+  Settings copy() {
+    Settings copy = new Settings();
+    copy.given.putAll(given);
+    return copy;
+  }
+
+  /** An empty value puts the key back to its default. */
+  void put(String key, String value, String source) {
+    String canonical = Key.canonical(key);
+    if (canonical == null) {
+      throw Key.unknown(key, source);
+    }
+    if (value.isBlank()) {
+      given.remove(canonical);
+    } else {
+      given.put(canonical, new Setting(canonical, value.strip(), source));
+    }
+  }
+
+  boolean has(Key key) {
+    return given.containsKey(key.spelling);
+  }
+
+  Setting get(Key key) {
+    return getOr(key, key.byDefault);
+  }
+
+  /** For a key whose default depends on other keys. */
+  Setting getOr(Key key, String byDefault) {
+    Setting setting = given.get(key.spelling);
+    return setting != null ? setting : new Setting(key.spelling, byDefault, DEFAULT);
+  }
+
+  List<Setting> backendOptions() {
+    return given.values().stream()
+        .filter(each -> each.key().startsWith(Key.BACKEND_OPTION))
+        .toList();
+  }
+
+  /** The values alone: two configurations are equal wherever their values came from. */
+  Map<String, String> values() {
+    Map<String, String> values = new TreeMap<>();
+    given.forEach((key, setting) -> values.put(key, setting.value()));
+    return values;
+  }
+}

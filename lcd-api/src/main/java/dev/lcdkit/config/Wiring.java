@@ -1,0 +1,97 @@
+package dev.lcdkit.config;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lcdkit.error.ConfigException;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Which of the module's lines are connected, and to what. A backend uses it to find its pins; get
+ * it from {@link LcdConfig#wiring()}.
+ */
+public final class Wiring {
+  private final Set<Line> lines;
+  private final Map<Line, Integer> pins;
+  private final Polarity backlightActive;
+  private final Polarity selectActive;
+  private final SelectOrder selectOrder;
+  private final boolean backlightOn;
+
+  Wiring(Set<Line> lines, Map<Line, Integer> pins, Polarity backlightActive, Settings settings) {
+    this.lines = Collections.unmodifiableSet(EnumSet.copyOf(lines));
+    this.pins = Collections.unmodifiableMap(pins);
+    this.backlightActive = backlightActive;
+    this.selectActive = Values.choice(settings.get(Key.CS_ACTIVE), Polarity.values());
+    this.selectOrder = Values.choice(settings.get(Key.CS_ORDER), SelectOrder.values());
+    this.backlightOn = Values.flag(settings.get(Key.BACKLIGHT));
+  }
+
+  /** Returns the connected lines. An R/W that is not among them is grounded. */
+  public Set<Line> lines() {
+    return lines;
+  }
+
+  /**
+   * Returns the pin of every connected line: a BCM number, or on an I2C bus the expander's pin.
+   *
+   * @throws ConfigException if some were not given, which only an emulator can do without
+   */
+  public Map<Line, Integer> pins() {
+    if (!pins.keySet().containsAll(lines)) {
+      String missing =
+          lines.stream()
+              .filter(line -> !pins.containsKey(line))
+              .map(line -> Key.pinOf(line).spelling)
+              .distinct()
+              .collect(joining(", "));
+      throw new ConfigException(
+          "Not set: "
+              + missing
+              + ". Give the BCM number that each line is wired to, such as pins.rs=25"
+              + " and pins.data=23,17,18,22 (lowest line first), or set bus=pcf8574 for an I2C backpack.");
+    }
+    return pins;
+  }
+
+  /** Returns the level that lights the backlight. */
+  public Polarity backlightActive() {
+    return backlightActive;
+  }
+
+  /** Returns the level that selects a graphic module's chip. */
+  public Polarity selectActive() {
+    return selectActive;
+  }
+
+  /** Returns which half of a graphic module CS1 selects. */
+  public SelectOrder selectOrder() {
+    return selectOrder;
+  }
+
+  /**
+   * Returns the levels (see {@link Line}) with which a backend must create its outputs, so that
+   * opening neither flashes the backlight nor resets a graphic module.
+   */
+  public int initialLevels() {
+    int levels = Line.RESET.bit();
+    if (backlightOn == (backlightActive == Polarity.HIGH)) {
+      levels |= Line.BACKLIGHT.bit();
+    }
+    if (selectActive == Polarity.LOW) {
+      levels |= Line.CS1.bit() | Line.CS2.bit();
+    }
+    return levels & connected();
+  }
+
+  /** Returns {@link #lines()} as bits. */
+  public int connected() {
+    int bits = 0;
+    for (Line line : lines) {
+      bits |= line.bit();
+    }
+    return bits;
+  }
+}

@@ -1,0 +1,191 @@
+package dev.lcdkit.config;
+
+import dev.lcdkit.internal.input.Quoted;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Works out the wiring from the {@code pins} or {@code i2c.wiring} keys, and checks it. */
+final class WiringReader {
+  private static final List<Line> ALL_DATA = List.of(Line.values()).subList(0, 8);
+  private static final List<Line> HIGH_DATA = ALL_DATA.subList(4, 8);
+
+  private final Settings settings;
+  private final Size size;
+  private final BusType bus;
+  private final boolean reads;
+  private final Map<Line, Integer> pins = new EnumMap<>(Line.class);
+
+  WiringReader(Settings settings, Size size, BusType bus, boolean reads) {
+    this.settings = settings;
+    this.size = size;
+    this.bus = bus;
+    this.reads = reads;
+  }
+
+  Wiring read() {
+    if (size.isGraphic() && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017) {
+      throw settings
+          .get(Key.BUS)
+          .reject(
+              "a 128x64 module has no 4-bit mode and needs 12 lines. Use bus=8bit, or bus=mcp23017 with a pin map.");
+    }
+    return bus.isI2c() ? expander() : direct();
+  }
+
+  private Wiring direct() {
+    List<Line> data = bus == BusType.EIGHT_BIT ? ALL_DATA : HIGH_DATA;
+    for (Line line : Line.values()) {
+      Key key = Key.pinOf(line);
+      if (!line.isData() && settings.has(key)) {
+        Setting setting = settings.get(key);
+        assign(line, Values.number(setting, "", 0, 9999), setting);
+      }
+    }
+    if (settings.has(Key.PINS_DATA)) {
+      readDataPins(data);
+    }
+    Set<Line> lines = needed(data);
+    // With no pins at all this is an emulator, which has whatever the other keys ask for.
+    if (pins.containsKey(Line.E)) {
+      requireExtras(settings.get(Key.PINS_E), "pins.");
+    } else {
+      lines.add(Line.BACKLIGHT);
+    }
+    lines.addAll(pins.keySet());
+    return wiring(lines, Polarity.HIGH);
+  }
+
+  private void readDataPins(List<Line> data) {
+    Setting setting = settings.get(Key.PINS_DATA);
+    List<Integer> numbers = Values.numbers(setting, "23,17,18,22");
+    if (numbers.size() != data.size()) {
+      throw setting.reject(
+          "bus="
+              + bus
+              + " needs "
+              + data.size()
+              + " pins ("
+              + data.get(0)
+              + "-D7, lowest first), not "
+              + numbers.size()
+              + ". Correct the list, or set bus to 4bit or 8bit to match it.");
+    }
+    for (int i = 0; i < data.size(); i++) {
+      assign(data.get(i), numbers.get(i), setting);
+    }
+  }
+
+  private Wiring expander() {
+    Setting setting = settings.getOr(Key.I2C_WIRING, Backpack.usualFor(bus).toString());
+    String pinMap = setting.value();
+    Polarity backlight = Polarity.HIGH;
+    if (!pinMap.contains("=")) {
+      Backpack board = board(setting);
+      pinMap = board.pinMap;
+      backlight = board.backlight;
+    }
+    readPinMap(pinMap, setting);
+    requireExtras(setting, "");
+    boolean wide = size.isGraphic() || !Collections.disjoint(pins.keySet(), ALL_DATA.subList(0, 4));
+    Set<Line> lines = needed(wide ? ALL_DATA : HIGH_DATA);
+    lines.removeAll(pins.keySet());
+    if (!lines.isEmpty()) {
+      throw setting.reject(
+          "no pin is given for " + lines + ". A map looks like: " + Backpack.COMMON.pinMap);
+    }
+    return wiring(EnumSet.copyOf(pins.keySet()), backlight);
+  }
+
+  private Backpack board(Setting setting) {
+    Backpack board = Values.choice(setting, Backpack.values());
+    if (board.chip != bus) {
+      throw setting.reject(
+          "that board has a "
+              + board.chip
+              + ", but "
+              + settings.get(Key.BUS)
+              + ". Set bus="
+              + board.chip
+              + ".");
+    }
+    return board;
+  }
+
+  private void readPinMap(String pinMap, Setting setting) {
+    int highest = bus == BusType.MCP23017 ? 15 : 7;
+    for (String entry : pinMap.replaceAll("\\h*=\\h*", "=").split("[,;\\h]+", 0)) {
+      String[] parts = entry.split("=", 2);
+      Line line =
+          Values.choice(new Setting(setting.key(), parts[0], setting.source()), Line.values());
+      int pin = parts.length == 2 ? Values.parse(parts[1]) : -1;
+      if (pin < 0 || pin > highest) {
+        throw setting.reject(
+            Quoted.of(entry) + " must name a pin from 0 to " + highest + ", as in rs=0.");
+      }
+      if (pins.containsKey(line)) {
+        throw setting.reject(line + " is given twice. Remove one.");
+      }
+      assign(line, pin, setting);
+    }
+  }
+
+  private void assign(Line line, int pin, Setting setting) {
+    for (Map.Entry<Line, Integer> other : pins.entrySet()) {
+      if (other.getValue() == pin) {
+        throw setting.reject(
+            "pin "
+                + pin
+                + " is given twice, for "
+                + other.getKey()
+                + " and for "
+                + line
+                + ". Each line needs its own pin.");
+      }
+    }
+    pins.put(line, pin);
+  }
+
+  private void requireExtras(Setting setting, String prefix) {
+    if (size == Size.CHAR_40X4 && !pins.containsKey(Line.E2)) {
+      throw setting.reject(
+          settings.get(Key.SIZE)
+              + " has two controllers, each with its own E, but only one E is wired. Give "
+              + prefix
+              + "e2 a pin"
+              + (bus == BusType.PCF8574 ? ", or use i2c.wiring=common-40x4." : "."));
+    }
+    if (reads && !pins.containsKey(Line.RW)) {
+      throw settings
+          .get(Key.READ)
+          .reject(
+              "reading needs R/W wired, and it is not. Give "
+                  + prefix
+                  + "rw a pin, or set read=false.");
+    }
+  }
+
+  private Set<Line> needed(List<Line> data) {
+    Set<Line> lines = EnumSet.of(Line.RS, Line.E);
+    lines.addAll(data);
+    if (reads) {
+      lines.add(Line.RW);
+    }
+    if (size == Size.CHAR_40X4) {
+      lines.add(Line.E2);
+    }
+    if (size.isGraphic()) {
+      lines.add(Line.CS1);
+      lines.add(Line.CS2);
+    }
+    return lines;
+  }
+
+  private Wiring wiring(Set<Line> lines, Polarity usualBacklight) {
+    Setting backlight = settings.getOr(Key.BACKLIGHT_ACTIVE, usualBacklight.name());
+    return new Wiring(lines, pins, Values.choice(backlight, Polarity.values()), settings);
+  }
+}

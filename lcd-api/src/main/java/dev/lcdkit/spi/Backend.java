@@ -1,0 +1,38 @@
+package dev.lcdkit.spi;
+
+import dev.lcdkit.config.LcdConfig;
+
+/**
+ * A place where displays can be: an emulator, a terminal, a board. Implement it to run lcdkit on
+ * new hardware, and name the class in {@code META-INF/services/dev.lcdkit.spi.Backend} (and in
+ * {@code provides}, in a module). Override the {@code open} methods for the buses that you have.
+ */
+public interface Backend {
+
+  /** Returns the lower-case name by which the {@code backend} key selects this. */
+  String name();
+
+  /**
+   * Tells whether this can work in the present process. It is asked only when no backend is named.
+   */
+  default boolean isAvailable() {
+    return true;
+  }
+
+  /**
+   * Claims the lines of {@code config.wiring()} as outputs, at its {@code initialLevels()}. If that
+   * fails half-way, releases what it took.
+   */
+  default PinPort openPins(LcdConfig config) {
+    throw config
+        .setting("bus")
+        .reject("backend " + name() + " has no pins. Use an I2C bus such as pcf8574.");
+  }
+
+  /** Opens the device at {@code config.i2cAddress()} on {@code config.i2cBus()}. */
+  default I2cPort openI2c(LcdConfig config) {
+    throw config
+        .setting("bus")
+        .reject("backend " + name() + " has no I2C. Use bus=4bit or bus=8bit.");
+  }
+}

@@ -1,0 +1,18 @@
+package dev.lcdkit.spi;
+
+import dev.lcdkit.error.ConfigException;
+
+/**
+ * One device on an I2C bus. Implement it in a backend, or call an emulator's to test a driver of
+ * your own.
+ */
+public interface I2cPort extends Port {
+
+  /** Sends the first {@code length} bytes as one transfer, and returns when it has ended. */
+  void write(byte[] bytes, int length);
+
+  /** Reads one byte, 0 to 255, as one transfer. Only for reading. */
+  default int read() {
+    throw new ConfigException("read=true, but this backend cannot read from I2C. Set read=false.");
+  }
+}

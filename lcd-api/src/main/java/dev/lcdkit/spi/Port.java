@@ -1,0 +1,25 @@
+package dev.lcdkit.spi;
+
+import java.util.Optional;
+
+/**
+ * What pins and I2C devices have in common. Implement {@link PinPort} or {@link I2cPort}, not this.
+ * The driver calls a port from one thread at a time, and expects failures as {@link
+ * DeviceException}.
+ */
+public interface Port extends AutoCloseable {
+
+  /** Returns the clock that times this port. It is asked once. */
+  default LcdClock clock() {
+    return LcdClock.system();
+  }
+
+  /** Returns the object of a given type behind this port, such as its emulator, if there is one. */
+  default <T> Optional<T> unwrap(Class<T> type) {
+    return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
+  }
+
+  /** Releases the port, leaving the lines at their levels if it can. */
+  @Override
+  default void close() {}
+}

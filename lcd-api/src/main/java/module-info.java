@@ -1,9 +1,19 @@
 /** Displays, text, widgets, configuration and the backend SPI. Start at {@code dev.lcdkit.Lcd}. */
 module dev.lcdkit {
   requires static java.desktop;
+  requires static com.google.guice;
   requires static org.jspecify;
 
+  exports dev.lcdkit;
+  exports dev.lcdkit.bus;
+  exports dev.lcdkit.config;
+  exports dev.lcdkit.controller;
   exports dev.lcdkit.error;
   exports dev.lcdkit.graphics;
+  exports dev.lcdkit.guice;
+  exports dev.lcdkit.screen;
+  exports dev.lcdkit.spi;
   exports dev.lcdkit.text;
+
+  uses dev.lcdkit.spi.Backend;
 }

@@ -1,0 +1,104 @@
+package dev.lcdkit;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Setting;
+import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.internal.input.Spelling;
+import dev.lcdkit.spi.Backend;
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+
+/** Finds the backends on the class path or the module path, and picks one. */
+final class Backends {
+  private static final Map<String, String> ARTIFACTS =
+      Map.of("sim", "lcd-core-sim", "terminal", "lcd-render-terminal", "gpio", "lcd-driver-gpio");
+
+  private Backends() {}
+
+  static Backend choose(LcdConfig config) {
+    List<Backend> found = new ArrayList<>();
+    try {
+      for (Backend backend : ServiceLoader.load(Backend.class)) {
+        found.add(backend);
+      }
+    } catch (ServiceConfigurationError | NoClassDefFoundError e) {
+      throw new ConfigException(
+          "A backend could not be loaded: "
+              + e.getMessage()
+              + ". Add its missing dependency, or remove its jar.",
+          e);
+    }
+    return choose(config, found);
+  }
+
+  static Backend choose(LcdConfig config, List<Backend> found) {
+    if (config.backend().isPresent()) {
+      return named(config, config.backend().get(), found);
+    }
+    if (found.isEmpty()) {
+      throw new ConfigException(
+          "No backend was found. Add a dependency on dev.lcdkit:lcd-core-sim (emulator), lcd-render-terminal (live in a terminal) or lcd-driver-gpio (Raspberry Pi).");
+    }
+    String name = found.size() == 1 ? found.get(0).name() : preferred(found);
+    System.getLogger("dev.lcdkit")
+        .log(
+            Level.INFO,
+            "No backend is configured; using "
+                + name
+                + ". Set backend in lcd.properties, or LCD_BACKEND, to choose.");
+    return named(config, name, found);
+  }
+
+  private static String preferred(List<Backend> found) {
+    for (String name : List.of("terminal", "sim")) {
+      for (Backend backend : found) {
+        if (backend.name().equals(name) && backend.isAvailable()) {
+          return name;
+        }
+      }
+    }
+    throw new ConfigException(
+        "Several backends were found, and none is configured. Set backend to one of: "
+            + String.join(", ", namesOf(found))
+            + ".");
+  }
+
+  private static Backend named(LcdConfig config, String name, List<Backend> found) {
+    List<Backend> matches = new ArrayList<>();
+    for (Backend backend : found) {
+      if (backend.name().equalsIgnoreCase(name)) {
+        matches.add(backend);
+      }
+    }
+    if (matches.size() == 1) {
+      return matches.get(0);
+    }
+    Setting setting = config.setting("backend");
+    if (!matches.isEmpty()) {
+      throw setting.reject(
+          "several backends are called "
+              + name
+              + ": "
+              + matches.stream().map(each -> each.getClass().getName()).collect(joining(", "))
+              + ". Remove all but one jar.");
+    }
+    String cure =
+        ARTIFACTS.containsKey(name)
+            ? "Add a dependency on dev.lcdkit:" + ARTIFACTS.get(name) + ". "
+            : "";
+    throw setting.reject(
+        "no such backend was found. "
+            + cure
+            + (found.isEmpty() ? "There are none at all." : Spelling.advice(name, namesOf(found))));
+  }
+
+  private static List<String> namesOf(List<Backend> backends) {
+    return backends.stream().map(Backend::name).sorted().toList();
+  }
+}

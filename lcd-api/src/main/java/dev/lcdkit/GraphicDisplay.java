@@ -1,0 +1,43 @@
+package dev.lcdkit;
+
+import dev.lcdkit.controller.Ks0108;
+import dev.lcdkit.graphics.Canvas;
+import java.util.function.Consumer;
+
+/**
+ * A screen of dots; get one from {@link Lcd#openGraphic()}. Only the bytes that differ are sent,
+ * and nothing is read back, so R/W may be grounded.
+ */
+public sealed interface GraphicDisplay extends Display permits GraphicScreen {
+
+  /** Returns the width in dots. */
+  int width();
+
+  /** Returns the height in dots. */
+  int height();
+
+  /**
+   * Replaces the screen with what the painter draws on a blank canvas, as one update. If the
+   * painter throws, nothing changes. The painter may not update the display itself.
+   */
+  void draw(Consumer<Canvas> painter);
+
+  /** As {@link #draw}, on a canvas that holds what is on the screen. */
+  void edit(Consumer<Canvas> painter);
+
+  /** Scrolls in hardware: puts this line of the canvas, 0 to 63, at the top of the glass. */
+  void setStartLine(int line);
+
+  /**
+   * Returns the same display as 21 by 8 characters, each six dots by eight. Text and drawing share
+   * the canvas, and closing either closes both.
+   */
+  CharacterDisplay text();
+
+  /**
+   * Returns a controller, for raw instructions. What they write becomes part of the canvas.
+   *
+   * @param index 0 for the left half, 1 for the right
+   */
+  Ks0108 controller(int index);
+}

@@ -1,0 +1,76 @@
+package dev.lcdkit;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.internal.hd44780.Hd44780Panel;
+import dev.lcdkit.internal.ks0108.Ks0108Panel;
+import dev.lcdkit.internal.link.Link;
+import dev.lcdkit.spi.Backend;
+
+/**
+ * Opens displays.
+ *
+ * <pre>{@code
+ * try (CharacterDisplay lcd = Lcd.open()) {
+ *   lcd.setLine(0, "Temp 21.5°C");
+ * }
+ * }</pre>
+ *
+ * <p>The configuration alone decides whether that runs on the emulator, in a terminal or on a
+ * Raspberry Pi: see {@link LcdConfig}. Each method throws {@link ConfigException} before any pin
+ * moves, or {@link DeviceException} having released what it took.
+ */
+public final class Lcd {
+  private Lcd() {}
+
+  /** Opens the display that {@link LcdConfig#load()} describes. A 128x64 gives 21x8 characters. */
+  public static CharacterDisplay open() {
+    return open(LcdConfig.load());
+  }
+
+  /** Opens a display on the backend that the configuration names, or else on the one that suits. */
+  public static CharacterDisplay open(LcdConfig config) {
+    return open(config, Backends.choose(config));
+  }
+
+  /** Opens a display on a backend that you made, whatever the {@code backend} key says. */
+  public static CharacterDisplay open(LcdConfig config, Backend backend) {
+    if (config.size().isGraphic()) {
+      return openGraphic(config, backend).text();
+    }
+    LcdConfig effective = withBackend(config, backend);
+    Link link = new Link(effective, backend);
+    return new CharacterScreen(
+        Session.start(effective, link, new Hd44780Panel(effective, link)), null);
+  }
+
+  /** Opens the graphic display that {@link LcdConfig#load()} describes. */
+  public static GraphicDisplay openGraphic() {
+    return openGraphic(LcdConfig.load());
+  }
+
+  /** As {@link #open(LcdConfig)}, for {@code size=128x64}. */
+  public static GraphicDisplay openGraphic(LcdConfig config) {
+    return openGraphic(config, Backends.choose(config));
+  }
+
+  /** As {@link #open(LcdConfig, Backend)}, for {@code size=128x64}. */
+  public static GraphicDisplay openGraphic(LcdConfig config, Backend backend) {
+    if (!config.size().isGraphic()) {
+      throw config
+          .setting("size")
+          .reject("that is a character display, which cannot draw dots. Set size=128x64.");
+    }
+    LcdConfig effective = withBackend(config, backend);
+    Link link = new Link(effective, backend);
+    Ks0108Panel panel = new Ks0108Panel(effective, link);
+    return new GraphicScreen(Session.start(effective, link, panel), panel);
+  }
+
+  private static LcdConfig withBackend(LcdConfig config, Backend backend) {
+    return backend.name().equals(config.backend().orElse(""))
+        ? config
+        : config.toBuilder().backend(backend.name()).build();
+  }
+}

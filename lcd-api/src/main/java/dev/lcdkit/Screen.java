@@ -1,0 +1,61 @@
+package dev.lcdkit;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.internal.panel.Panel;
+import dev.lcdkit.spi.LcdClock;
+import java.util.List;
+import java.util.Optional;
+
+/** The methods of {@link Display}, for both kinds. */
+abstract class Screen {
+  final Session session;
+
+  Screen(Session session) {
+    this.session = session;
+  }
+
+  /** Returns a graphic module's text for its dots and the reverse; otherwise this. */
+  abstract Screen otherView();
+
+  public LcdConfig config() {
+    return session.config;
+  }
+
+  public LcdClock clock() {
+    return session.link.clock();
+  }
+
+  public void setDisplayOn(boolean on) {
+    session.update(() -> session.panel.picture.displayOn = on);
+  }
+
+  public void setBacklightOn(boolean on) {
+    session.update(() -> session.panel.picture.backlightOn = on);
+  }
+
+  public void recover() {
+    session.runAlone(() -> session.panel.heal(Panel.Settle.POWER_ON));
+  }
+
+  public <T> Optional<T> unwrap(Class<T> type) {
+    for (Screen view : List.of(this, otherView())) {
+      if (type.isInstance(view)) {
+        return Optional.of(type.cast(view));
+      }
+    }
+    return session.link.port().unwrap(type);
+  }
+
+  public boolean isOpen() {
+    return session.isOpen();
+  }
+
+  public void close() {
+    session.close();
+  }
+
+  @Override
+  public String toString() {
+    return config().size() + " display on " + config().backend().orElse("");
+  }
+}

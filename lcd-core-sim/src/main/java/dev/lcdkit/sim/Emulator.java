@@ -1,0 +1,294 @@
+package dev.lcdkit.sim;
+
+import dev.lcdkit.Display;
+import dev.lcdkit.config.FontSize;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.internal.board.Board;
+import dev.lcdkit.sim.internal.chip.Chip;
+import dev.lcdkit.sim.internal.chip.Hd44780Chip;
+import dev.lcdkit.sim.internal.chip.Journal;
+import dev.lcdkit.sim.internal.chip.Ks0108Chip;
+import dev.lcdkit.sim.internal.clock.VirtualClock;
+import dev.lcdkit.sim.internal.expander.I2cWire;
+import dev.lcdkit.sim.internal.glass.CharacterGlass;
+import dev.lcdkit.sim.internal.glass.Glass;
+import dev.lcdkit.sim.internal.glass.GraphicGlass;
+import dev.lcdkit.sim.internal.glass.MaskRom;
+import dev.lcdkit.sim.state.BusCost;
+import dev.lcdkit.sim.state.Hd44780State;
+import dev.lcdkit.sim.state.Ks0108State;
+import dev.lcdkit.sim.state.Transfer;
+import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module that sees only pin levels and time. Use it to look at what a program shows, or wire any
+ * driver to its {@link #pins()} or {@link #i2c()}.
+ *
+ * <pre>{@code
+ * try (CharacterDisplay lcd = Lcd.open(LcdConfig.builder().backend("sim").build())) {
+ *   lcd.setLine(0, "Hello");
+ *   System.out.println(Emulator.of(lcd).snapshot());
+ * }
+ * }</pre>
+ *
+ * <p>One thread at a time may drive it, while any number take snapshots.
+ */
+public final class Emulator {
+  private final LcdConfig config;
+  private final LcdClock clock;
+  private final Journal journal;
+  private final Board board;
+  private final EmulatorPorts ports;
+  private volatile @Nullable MaskRom rom;
+
+  private Emulator(Builder builder) {
+    config = builder.config;
+    clock = builder.clock != null ? builder.clock : new VirtualClock();
+    journal = new Journal(builder.resolution);
+    board = new Board(config, builder.source, journal);
+    board.rest(builder.levels);
+    start(builder.start);
+    ports =
+        new EmulatorPorts(
+            this, board, config.bus().isI2c() ? new I2cWire(config, board, clock) : null, clock);
+  }
+
+  /** Returns a module that has just been powered, on virtual time, wired as configured. */
+  public static Emulator create(LcdConfig config) {
+    return builder(config).build();
+  }
+
+  /**
+   * Returns the emulator behind a display on the {@code sim} or {@code terminal} backend.
+   *
+   * @throws UsageException if the display is on any other
+   */
+  public static Emulator of(Display display) {
+    return display
+        .unwrap(Emulator.class)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "This display has no emulator: "
+                        + display.config().setting("backend")
+                        + ". Use sim or terminal."));
+  }
+
+  /** Returns a builder, to choose the clock or the state at the start. */
+  public static Builder builder(LcdConfig config) {
+    return new Builder(config);
+  }
+
+  private void start(StartState start) {
+    // A KS0108 resets none of its memory, so a driver that forgets to clear it shows junk.
+    boolean junk = start == StartState.POWER_ON && config.size().isGraphic();
+    board.powerOn(clock.nanos(), junk ? new Random(0) : null);
+    if (start == StartState.POWER_ON) {
+      return;
+    }
+    int function =
+        (start == StartState.READY ? 0x30 : 0x20)
+            | (CharacterGlass.hasTwoLines(config) ? 0x08 : 0)
+            | (config.font() == FontSize.DOTS_5X10 ? 0x04 : 0);
+    for (Chip chip : board.chips()) {
+      if (chip instanceof Hd44780Chip character) {
+        character.preset(function, 0x0C);
+      } else {
+        ((Ks0108Chip) chip).presetOn();
+      }
+    }
+  }
+
+  /** Returns the configuration that says what this module is. */
+  public LcdConfig config() {
+    return config;
+  }
+
+  /** Returns the clock by which the module judges each edge. */
+  public LcdClock clock() {
+    return clock;
+  }
+
+  /** Returns a backend for {@code Lcd.open} that leads here. The module outlives each display. */
+  public Backend backend() {
+    return ports;
+  }
+
+  /** Returns the header of a directly wired module. Nothing waits for you: use {@link #clock()}. */
+  public PinPort pins() {
+    return ports.pins();
+  }
+
+  /** Returns the expander of a module on I2C. Each transfer takes its time on the wire. */
+  public I2cPort i2c() {
+    return ports.i2c();
+  }
+
+  /** Returns the means to break this module. */
+  public Faults faults() {
+    return new Faults(this, board, ports, 0);
+  }
+
+  /** Lets time pass, running the animations and refreshes that fall due. */
+  public void advance(Duration time) {
+    try {
+      clock.sleep(time);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns the module as it is now. */
+  public Snapshot snapshot() {
+    synchronized (journal) {
+      List<Hd44780State> characterChips = new ArrayList<>();
+      List<Ks0108State> graphicChips = new ArrayList<>();
+      long blinkNanos = 0;
+      for (Chip chip : board.chips()) {
+        if (chip instanceof Hd44780Chip character) {
+          characterChips.add(character.state());
+          blinkNanos = character.blinkNanos();
+        } else {
+          graphicChips.add(((Ks0108Chip) chip).state());
+        }
+      }
+      Glass glass =
+          config.size().isGraphic()
+              ? new GraphicGlass(graphicChips)
+              : new CharacterGlass(config, characterChips, blinkNanos, this::rom);
+      return new Snapshot(
+          new Snapshot.Parts(
+              config,
+              glass,
+              characterChips,
+              graphicChips,
+              blinkNanos,
+              board.backlightOn(),
+              journal.violations(),
+              journal.violationCount()),
+          now());
+    }
+  }
+
+  /** Runs an action and returns what it cost on the bus. */
+  public BusCost measure(Runnable action) {
+    BusCost before = totalCost();
+    action.run();
+    BusCost after = totalCost();
+    return new BusCost(
+        after.instructions() - before.instructions(),
+        after.dataBytes() - before.dataBytes(),
+        after.reads() - before.reads(),
+        after.i2cBytes() - before.i2cBytes(),
+        after.elapsed().minus(before.elapsed()));
+  }
+
+  /** Returns the latest 64 bytes on the bus, oldest first, without status reads. */
+  public List<Transfer> recentTransfers() {
+    return journal.recent(board.chips().get(0));
+  }
+
+  /** Calls a listener with each byte, on the thread that drives the bus, which it holds up. */
+  public Subscription onTransfer(Consumer<Transfer> listener) {
+    return journal.onTransfer(listener)::run;
+  }
+
+  /**
+   * Calls a listener whenever a snapshot may have changed, other than by blinking, on the thread
+   * that drives the bus, which it holds up.
+   */
+  public Subscription onChange(Runnable listener) {
+    return journal.onChange(listener)::run;
+  }
+
+  /** Forgets the violations so far, such as those that an injected fault caused. */
+  public void clearViolations() {
+    journal.clearViolations();
+  }
+
+  /** During an I2C transfer the header runs ahead of the clock. */
+  long now() {
+    return Math.max(clock.nanos(), board.lastEdge());
+  }
+
+  private BusCost totalCost() {
+    return new BusCost(
+        journal.transfers(Transfer.Kind.INSTRUCTION),
+        journal.transfers(Transfer.Kind.WRITE_DATA),
+        journal.transfers(Transfer.Kind.READ_STATUS) + journal.transfers(Transfer.Kind.READ_DATA),
+        config.bus().isI2c() ? ports.wire().bytes() : 0,
+        Duration.ofNanos(clock.nanos()));
+  }
+
+  private MaskRom rom() {
+    MaskRom loaded = rom;
+    if (loaded == null) {
+      loaded = MaskRom.of(config.rom());
+      rom = loaded;
+    }
+    return loaded;
+  }
+
+  /** Sets up an emulator that differs from {@link Emulator#create}'s. */
+  public static final class Builder {
+    private final LcdConfig config;
+    private @Nullable LcdClock clock;
+    private StartState start = StartState.POWER_ON;
+    private Board.Source source = Board.Source.HOST;
+    private long resolution;
+    private int levels;
+
+    private Builder(LcdConfig config) {
+      this.config = config;
+      this.levels = config.wiring().initialLevels();
+    }
+
+    /** Uses this clock in place of a new virtual one: real time, or another emulator's. */
+    public Builder clock(LcdClock clock) {
+      this.clock = clock;
+      return this;
+    }
+
+    /** Starts in this state in place of {@link StartState#POWER_ON}. */
+    public Builder start(StartState start) {
+      this.start = start;
+      return this;
+    }
+
+    /** Starts a directly wired header at these levels (see {@link Line}), with no edge. */
+    public Builder initialLevels(int levels) {
+      this.levels = levels;
+      return this;
+    }
+
+    /**
+     * Takes the levels as a recording of a real module. A limit counts as broken only by more than
+     * the sample period, and a recorded busy flag outranks the emulated one.
+     */
+    public Builder recorded(Duration samplePeriod) {
+      if (samplePeriod.isNegative()) {
+        throw new UsageException(
+            "A sample period of " + samplePeriod + " is negative. Give zero or more.");
+      }
+      this.source = Board.Source.RECORDING;
+      this.resolution = samplePeriod.toNanos();
+      return this;
+    }
+
+    /** Returns the emulator. */
+    public Emulator build() {
+      return new Emulator(this);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.lcdkit.sim;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.internal.board.Board;
+import dev.lcdkit.sim.internal.expander.I2cWire;
+import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.DataDirection;
+import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
+import dev.lcdkit.spi.Port;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The host's end of an emulator's wires, and the backend that hands them out. */
+final class EmulatorPorts implements Backend {
+  private final Emulator emulator;
+  private final Board board;
+  private final @Nullable I2cWire wire;
+  private final Pins pins;
+
+  EmulatorPorts(Emulator emulator, Board board, @Nullable I2cWire wire, LcdClock clock) {
+    this.emulator = emulator;
+    this.board = board;
+    this.wire = wire;
+    this.pins = new Pins(clock);
+  }
+
+  @Override
+  public String name() {
+    return "sim";
+  }
+
+  @Override
+  public PinPort openPins(LcdConfig config) {
+    PinPort port = pins();
+    // A pulse that an earlier host left unfinished ends here, as it would on a board.
+    port.write(config.wiring().initialLevels());
+    port.setDataDirection(DataDirection.OUTPUT);
+    return port;
+  }
+
+  @Override
+  public I2cPort openI2c(LcdConfig config) {
+    I2cPort port = i2c();
+    LcdConfig own = emulator.config();
+    if (config.i2cBus() != own.i2cBus() || config.i2cAddress() != own.i2cAddress()) {
+      throw new DeviceException(
+          String.format(
+              "Nothing answers at 0x%02X on I2C bus %d. The emulated backpack is at 0x%02X on bus %d: set i2c.address and i2c.bus to match.",
+              config.i2cAddress(), config.i2cBus(), own.i2cAddress(), own.i2cBus()));
+    }
+    return port;
+  }
+
+  PinPort pins() {
+    if (wire != null) {
+      throw new UsageException(
+          "This emulator has bus="
+              + emulator.config().bus()
+              + ", so its pins are behind I2C. Use i2c(), or make one with bus=4bit or 8bit.");
+    }
+    return pins;
+  }
+
+  I2cPort i2c() {
+    return new I2c(wire());
+  }
+
+  I2cWire wire() {
+    if (wire == null) {
+      throw new UsageException(
+          "This emulator has bus="
+              + emulator.config().bus()
+              + " and no I2C expander. Use pins(), or make one with an I2C bus such as pcf8574.");
+    }
+    return wire;
+  }
+
+  private abstract class EmulatedPort implements Port {
+    @Override
+    public LcdClock clock() {
+      return emulator.clock();
+    }
+
+    @Override
+    public <T> Optional<T> unwrap(Class<T> type) {
+      return type.isInstance(emulator) ? Optional.of(type.cast(emulator)) : Optional.empty();
+    }
+  }
+
+  private final class Pins extends EmulatedPort implements PinPort {
+    private final LcdClock clock;
+    private int levels;
+    private int released;
+
+    Pins(LcdClock clock) {
+      this.clock = clock;
+    }
+
+    @Override
+    public void write(int newLevels) {
+      levels = newLevels;
+      board.drive(levels | released, ~released & 0xFF, clock.nanos());
+    }
+
+    @Override
+    public void setDataDirection(DataDirection direction) {
+      released = direction == DataDirection.INPUT ? 0xFF : 0;
+      write(levels);
+    }
+
+    @Override
+    public int read() {
+      return board.sample(clock.nanos());
+    }
+  }
+
+  private final class I2c extends EmulatedPort implements I2cPort {
+    private final I2cWire device;
+
+    I2c(I2cWire device) {
+      this.device = device;
+    }
+
+    @Override
+    public void write(byte[] bytes, int length) {
+      device.write(bytes, length);
+    }
+
+    @Override
+    public int read() {
+      return device.read();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.lcdkit.sim;
+
+import dev.lcdkit.config.Line;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.internal.board.Board;
+import dev.lcdkit.sim.internal.board.Cable;
+import dev.lcdkit.sim.internal.expander.I2cWire;
+import java.util.Random;
+
+/**
+ * Breaks an emulated module as relays, long wires and brown-outs break real ones. Use it to test
+ * that a program heals its screen. Call it between updates; {@link #afterPulses} reaches into one.
+ *
+ * <pre>{@code
+ * emulator.faults().strayPulse();
+ * emulator.faults().afterPulses(3).flipBit(Line.D6);
+ * }</pre>
+ */
+public final class Faults {
+  private final Emulator emulator;
+  private final Board board;
+  private final EmulatorPorts ports;
+  private final int pulses;
+
+  Faults(Emulator emulator, Board board, EmulatorPorts ports, int pulses) {
+    this.emulator = emulator;
+    this.board = board;
+    this.ports = ports;
+    this.pulses = pulses;
+  }
+
+  /** Returns faults that strike once the host has sent so many more E pulses. */
+  public Faults afterPulses(int count) {
+    return new Faults(emulator, board, ports, notNegative(count));
+  }
+
+  /**
+   * Gives the chip an E pulse that the host never sent. On 4 wires its nibbles fall out of step.
+   */
+  public void strayPulse() {
+    strike(() -> board.strayPulse(emulator.now()));
+  }
+
+  /** Keeps the host's next E pulse from the chip. */
+  public void lostPulse() {
+    strike(() -> board.cable().loseNextPulse());
+  }
+
+  /** Inverts a line for the length of the next E pulse. */
+  public void flipBit(Line line) {
+    strike(() -> board.cable().flipDuringNextPulse(line));
+  }
+
+  /**
+   * Takes the module's power away and gives it back; an expander keeps its own.
+   *
+   * @param seed picks the junk that fills CGRAM, or a graphic module's memory
+   */
+  public void powerCut(long seed) {
+    strike(() -> board.powerOn(emulator.now(), new Random(seed)));
+  }
+
+  /** Runs the chip's oscillator at another frequency until {@link #repair()}. */
+  public void slowOscillator(int kilohertz) {
+    if (kilohertz < 1) {
+      throw new UsageException(
+          "An oscillator cannot run at " + kilohertz + " kHz. Give 1 or more.");
+    }
+    strike(() -> setOscillator(kilohertz));
+  }
+
+  /** Shorts a line to the supply until {@link #repair()}. */
+  public void stuckHigh(Line line) {
+    rewire(() -> board.cable().stick(line, line.bit()));
+  }
+
+  /** Shorts a line to ground until {@link #repair()}. */
+  public void stuckLow(Line line) {
+    rewire(() -> board.cable().stick(line, 0));
+  }
+
+  /** Cuts a line until {@link #repair()}. The chip pulls RS, R/W and data high; E stays low. */
+  public void openLine(Line line) {
+    rewire(() -> board.cable().stick(line, Cable.FLOATING));
+  }
+
+  /** Crosses one pair of lines until {@link #repair()}. */
+  public void swapLines(Line one, Line other) {
+    rewire(() -> board.cable().swap(one, other));
+  }
+
+  /** Lets so many more I2C bytes through, then fails one transfer at the next byte. */
+  public void i2cFailure(int afterBytes) {
+    I2cWire wire = ports.wire();
+    int bytes = notNegative(afterBytes);
+    strike(() -> wire.failAfter(bytes));
+  }
+
+  /** Mends the wires and the oscillator, and drops faults yet to strike. The garbling stays. */
+  public void repair() {
+    board.cable().mend();
+    board.redrive(emulator.now());
+    setOscillator(emulator.config().simKilohertz());
+    if (emulator.config().bus().isI2c()) {
+      ports.wire().mend();
+    }
+  }
+
+  private void setOscillator(int kilohertz) {
+    board.chips().forEach(chip -> chip.setKilohertz(kilohertz));
+  }
+
+  private void rewire(Runnable change) {
+    strike(
+        () -> {
+          change.run();
+          board.redrive(emulator.now());
+        });
+  }
+
+  private void strike(Runnable fault) {
+    board.cable().after(pulses, fault);
+  }
+
+  private static int notNegative(int count) {
+    if (count < 0) {
+      throw new UsageException("A fault cannot strike after " + count + " steps. Give 0 or more.");
+    }
+    return count;
+  }
+}

@@ -1,0 +1,244 @@
+package dev.lcdkit.sim.internal.board;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Polarity;
+import dev.lcdkit.config.SelectOrder;
+import dev.lcdkit.config.Timing;
+import dev.lcdkit.config.Wiring;
+import dev.lcdkit.sim.internal.chip.Chip;
+import dev.lcdkit.sim.internal.chip.Hd44780Chip;
+import dev.lcdkit.sim.internal.chip.Journal;
+import dev.lcdkit.sim.internal.chip.Ks0108Chip;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module seen from its header: routes each edge to the checker and to the chips that it reaches.
+ * One thread drives it at a time.
+ */
+public final class Board {
+  private static final int DATA = 0xFF;
+  private static final int RW = Line.RW.bit();
+  private static final int E = Line.E.bit();
+  private static final int E2 = Line.E2.bit();
+  private static final int STROBES = E | E2;
+  private static final int ADDRESS = Line.RS.bit() | RW | Line.CS1.bit() | Line.CS2.bit();
+  private static final int RARE = Line.RESET.bit() | Line.BACKLIGHT.bit();
+
+  /** Where the levels come from. */
+  public enum Source {
+    /** A driver, which reads what the chips put out. */
+    HOST,
+    /** A recording, whose data lines already show what a real chip put out. */
+    RECORDING
+  }
+
+  private final Journal journal;
+  private final Wiring wiring;
+  private final Source source;
+  private final boolean graphic;
+  private final Chip[] chips;
+  private final Cable cable;
+  private final BusChecker checker;
+  private final int connectedData;
+  private final int[] selects;
+  private final int selectInversion;
+
+  private int levels;
+  private int hostLevels;
+  private int hostDriven;
+  private int chipOutput = DATA;
+  private long lastEdge;
+
+  public Board(LcdConfig config, Source source, Journal journal) {
+    this.journal = journal;
+    this.source = source;
+    wiring = config.wiring();
+    graphic = config.size().isGraphic();
+    cable = new Cable(wiring.connected());
+    checker =
+        new BusChecker(graphic ? BusChecker.Limits.KS0108 : BusChecker.Limits.HD44780, journal);
+    connectedData = wiring.connected() & DATA;
+    boolean swapped = wiring.selectOrder() == SelectOrder.SWAPPED;
+    selects =
+        new int[] {(swapped ? Line.CS2 : Line.CS1).bit(), (swapped ? Line.CS1 : Line.CS2).bit()};
+    selectInversion = wiring.selectActive() == Polarity.LOW ? -1 : 0;
+    chips = new Chip[config.size().controllers()];
+    Hd44780Chip.Variant variant =
+        config.timing().equals(Timing.WS0010)
+            ? Hd44780Chip.Variant.WS0010
+            : Hd44780Chip.Variant.HD44780;
+    for (int i = 0; i < chips.length; i++) {
+      chips[i] =
+          graphic
+              ? new Ks0108Chip(i, config.simKilohertz(), journal)
+              : new Hd44780Chip(i, config.simKilohertz(), variant, journal);
+    }
+  }
+
+  public List<Chip> chips() {
+    return List.of(chips);
+  }
+
+  public Cable cable() {
+    return cable;
+  }
+
+  /** Returns the time of the latest change on the header. */
+  public long lastEdge() {
+    return lastEdge;
+  }
+
+  public boolean backlightOn() {
+    return !wiring.lines().contains(Line.BACKLIGHT)
+        || Line.BACKLIGHT.isHigh(levels) == (wiring.backlightActive() == Polarity.HIGH);
+  }
+
+  /** Sets the levels that the header has had all along, with no edge. */
+  public void rest(int restingLevels) {
+    hostLevels = restingLevels;
+    levels = cable.toModule(restingLevels);
+  }
+
+  /**
+   * Takes new levels from the host.
+   *
+   * @param driven the data lines that the host drives hard, as opposed to pulling up or letting go
+   */
+  public void drive(int newHostLevels, int driven, long time) {
+    hostLevels = newHostLevels;
+    int before = levels;
+    int now = cable.toModule(newHostLevels);
+    int changed = before ^ now;
+    boolean newlyDriven = (driven & ~hostDriven) != 0;
+    hostDriven = driven;
+    levels = now;
+    lastEdge = time;
+    // Lines that move with E count as moving after its fall and before its rise.
+    if ((changed & before & STROBES) != 0) {
+      fall(changed & before & STROBES, before, time);
+    }
+    if ((changed & ADDRESS) != 0) {
+      addressChanged(changed & ADDRESS, before & now, time);
+    }
+    if ((changed & DATA) != 0) {
+      checker.dataChanged(time);
+    }
+    if ((changed & RARE) != 0) {
+      resetOrBacklightChanged(changed, time);
+    }
+    int rose = changed & now & STROBES;
+    if (rose != 0) {
+      rise(rose, time);
+    }
+    if ((now & RW) != 0
+        && (now & STROBES) != 0
+        && (rose != 0 || newlyDriven || (changed & RW) != 0)) {
+      answer(time);
+    }
+    cable.settle();
+  }
+
+  /** Lets a change in the cable reach the chips. */
+  public void redrive(long time) {
+    drive(hostLevels, hostDriven, time);
+  }
+
+  /** Returns the data lines as the host sees them. */
+  public int sample(long time) {
+    boolean answering = (levels & RW) != 0 && (levels & STROBES) != 0;
+    if (answering) {
+      checker.sampled(time);
+    }
+    return cable.toHost(answering ? chipOutput : DATA);
+  }
+
+  /** Pulses E at the chips, as interference does, with the other lines as they are. */
+  public void strayPulse(long time) {
+    for (int i = 0; i < chips.length; i++) {
+      if (reaches(i, STROBES, levels)) {
+        chips[i].output(levels, time);
+        chips[i].strobe(levels, time);
+      }
+    }
+  }
+
+  /** Restarts the chips as when power returns. */
+  public void powerOn(long time, @Nullable Random junk) {
+    synchronized (journal) {
+      for (Chip chip : chips) {
+        chip.powerOn(time, junk);
+      }
+      journal.changed();
+    }
+  }
+
+  private boolean reaches(int chip, int strobes, int with) {
+    return graphic
+        ? (strobes & E) != 0 && ((with ^ selectInversion) & selects[chip]) != 0
+        : (strobes & (chip == 0 ? E : E2)) != 0;
+  }
+
+  private void fall(int strobes, int before, long time) {
+    checker.fell((strobes & E) != 0 ? 0 : 1, before, time);
+    for (int i = 0; i < chips.length; i++) {
+      if (reaches(i, strobes, before)) {
+        if (source == Source.RECORDING && (before & RW) != 0) {
+          chips[i].observeRead(before);
+        }
+        chips[i].strobe(before, time);
+      }
+    }
+  }
+
+  private void rise(int strobes, long time) {
+    if ((strobes & E) != 0) {
+      checker.rose(0, time);
+    }
+    if ((strobes & E2) != 0) {
+      checker.rose(1, time);
+    }
+  }
+
+  private void addressChanged(int lines, int stillHigh, long time) {
+    if ((stillHigh & STROBES) != 0) {
+      checker.addressChangedDuringPulse(lines, time);
+    } else {
+      checker.addressChanged(lines, time);
+    }
+  }
+
+  private void answer(long time) {
+    int answering = 0;
+    chipOutput = DATA;
+    for (int i = 0; i < chips.length; i++) {
+      if (reaches(i, levels, levels)) {
+        chipOutput &= chips[i].output(levels, time);
+        answering++;
+      }
+    }
+    if (answering > 1) {
+      checker.contention(
+          time,
+          "Both controllers were read at once, and fought over the data lines. Read one at a time.");
+    } else if (answering == 1 && source == Source.HOST && (hostDriven & connectedData) != 0) {
+      checker.contention(
+          time,
+          "The host drove the data lines while R/W and E were high, when the chip drives them too. Make them inputs before E rises.");
+    }
+  }
+
+  private void resetOrBacklightChanged(int changed, long time) {
+    synchronized (journal) {
+      if (graphic && Line.RESET.isHigh(changed)) {
+        checker.resetChanged(levels, time);
+        for (Chip chip : chips) {
+          ((Ks0108Chip) chip).followReset(levels);
+        }
+      }
+      journal.changed();
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.lcdkit.sim.internal.chip;
+
+import dev.lcdkit.config.Line;
+import dev.lcdkit.sim.state.Transfer;
+import dev.lcdkit.sim.state.Violation;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** A controller as its pins show it. Levels are as {@link Line} describes. */
+public abstract class Chip {
+  static final long LONG_AGO = Long.MIN_VALUE / 4;
+
+  private static final int RS = Line.RS.bit();
+  private static final int RW = Line.RW.bit();
+
+  final int index;
+  final Journal journal;
+  int kilohertz;
+
+  private long busyFrom = LONG_AGO;
+  private long busyUntil = LONG_AGO;
+  private Transfer.@Nullable Kind busyKind;
+  private int busyValue;
+
+  Chip(int index, int kilohertz, Journal journal) {
+    this.index = index;
+    this.kilohertz = kilohertz;
+    this.journal = journal;
+  }
+
+  /** Returns what the chip puts on D0-D7 when E rises for a read. */
+  public abstract int output(int levels, long time);
+
+  /** Acts on the fall of E, given the levels just before it. */
+  public abstract void strobe(int levels, long time);
+
+  /** Starts afresh as when power returns, with {@code junk} in whatever memory is not reset. */
+  public abstract void powerOn(long time, @Nullable Random junk);
+
+  /** Puts a byte into words. */
+  abstract String describe(Transfer.Kind kind, int value);
+
+  /** Changes the oscillator's frequency. */
+  public void setKilohertz(int kilohertz) {
+    this.kilohertz = kilohertz;
+  }
+
+  /** Ends the busy time, for a chip that is known to be ready. */
+  public void becomeReady() {
+    busyUntil = LONG_AGO;
+  }
+
+  /** A recording of a status read shows when the real chip, which may be faster, was ready. */
+  public void observeRead(int levels) {
+    if ((levels & RS) == 0 && !Line.D7.isHigh(levels) && startsByte()) {
+      becomeReady();
+    }
+  }
+
+  boolean startsByte() {
+    return true;
+  }
+
+  static Transfer.Kind kindOf(int levels) {
+    if ((levels & RW) == 0) {
+      return (levels & RS) == 0 ? Transfer.Kind.INSTRUCTION : Transfer.Kind.WRITE_DATA;
+    }
+    return (levels & RS) == 0 ? Transfer.Kind.READ_STATUS : Transfer.Kind.READ_DATA;
+  }
+
+  long nanosOf(int clocks) {
+    return clocks * 1_000_000L / kilohertz;
+  }
+
+  boolean isBusy(long time) {
+    return time + journal.resolution < busyUntil;
+  }
+
+  /** A null kind stands for the reset at power-on. */
+  void occupy(long time, long nanos, Transfer.@Nullable Kind kind, int value) {
+    busyFrom = time;
+    busyUntil = time + nanos;
+    busyKind = kind;
+    busyValue = value;
+  }
+
+  long busyUntil() {
+    return busyUntil;
+  }
+
+  /** Records a byte whose first strobe, at {@code began}, found the chip busy. */
+  void lose(Transfer.Kind kind, int value, long began, long time) {
+    if (journal.count(Violation.Kind.BUSY)) {
+      String cause = busyKind == null ? "The reset at power-on" : describe(busyKind, busyValue);
+      journal.add(
+          Violation.Kind.BUSY,
+          began,
+          String.format(
+              "%s came %s too early and was lost. %s takes %s at %d kHz, and only %s had passed."
+                  + " Wait that long, or poll the busy flag.",
+              describe(kind, value),
+              Words.time(busyUntil - began),
+              cause,
+              Words.time(busyUntil - busyFrom),
+              kilohertz,
+              Words.time(began - busyFrom)));
+    }
+    journal.record(this, kind, value, Journal.Fate.LOST, time);
+  }
+}

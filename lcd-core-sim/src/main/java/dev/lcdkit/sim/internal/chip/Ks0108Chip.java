@@ -1,0 +1,146 @@
+package dev.lcdkit.sim.internal.chip;
+
+import dev.lcdkit.config.Line;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.state.Ks0108State;
+import dev.lcdkit.sim.state.Transfer;
+import dev.lcdkit.sim.state.Violation;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** One KS0108: 64 by 64 dots behind an 8-bit bus. */
+public final class Ks0108Chip extends Chip {
+  private static final int COLUMNS = 64;
+  private static final int PAGES = 8;
+
+  /** The datasheet gives one to three; a driver must survive the longest. */
+  private static final int BUSY_CLOCKS = 3;
+
+  private final byte[] ram = new byte[COLUMNS * PAGES];
+  private int column;
+  private int page;
+  private int startLine;
+  private boolean on;
+  private boolean inReset;
+  private int outputLatch;
+  private int outgoing;
+
+  @SuppressWarnings("ArrayRecordComponent") // A private copy that nothing compares.
+  private record State(byte[] bytes, int column, int page, int startLine, boolean displayOn)
+      implements Ks0108State {
+    @Override
+    public int ram(int x, int inPage) {
+      if (x < 0 || x >= COLUMNS || inPage < 0 || inPage >= PAGES) {
+        throw new UsageException(
+            "A KS0108 has columns 0-63 and pages 0-7, not column "
+                + x
+                + " of page "
+                + inPage
+                + ".");
+      }
+      return bytes[inPage * COLUMNS + x] & 0xFF;
+    }
+  }
+
+  public Ks0108Chip(int index, int kilohertz, Journal journal) {
+    super(index, kilohertz, journal);
+  }
+
+  /** Returns a copy of the state. The caller holds the journal's lock. */
+  public Ks0108State state() {
+    return new State(ram.clone(), column, page, startLine, on);
+  }
+
+  /** Is as after a start-up long ago. */
+  public void presetOn() {
+    on = true;
+  }
+
+  /** Follows the reset line. The caller holds the journal's lock. */
+  public void followReset(int levels) {
+    inReset = !Line.RESET.isHigh(levels);
+    if (inReset) {
+      on = false;
+      startLine = 0;
+    }
+  }
+
+  @Override
+  public void powerOn(long time, @Nullable Random junk) {
+    on = false;
+    startLine = 0;
+    becomeReady();
+    if (junk != null) {
+      junk.nextBytes(ram);
+      column = junk.nextInt(COLUMNS);
+      page = junk.nextInt(PAGES);
+    }
+  }
+
+  @Override
+  public int output(int levels, long time) {
+    int status = (isBusy(time) ? 0x80 : 0) | (on ? 0 : 0x20) | (inReset ? 0x10 : 0);
+    outgoing = Line.RS.isHigh(levels) ? outputLatch : status;
+    return outgoing;
+  }
+
+  @Override
+  public void strobe(int levels, long time) {
+    Transfer.Kind kind = kindOf(levels);
+    int value = Line.RW.isHigh(levels) ? outgoing : levels & 0xFF;
+    synchronized (journal) {
+      if (kind == Transfer.Kind.READ_STATUS) {
+        journal.record(this, kind, value, Journal.Fate.TAKEN, time);
+      } else if (inReset) {
+        loseInReset(kind, value, time);
+      } else if (isBusy(time)) {
+        lose(kind, value, time, time);
+      } else {
+        take(kind, value);
+        occupy(time, nanosOf(BUSY_CLOCKS), kind, value);
+        journal.record(this, kind, value, Journal.Fate.TAKEN, time);
+      }
+    }
+  }
+
+  private void loseInReset(Transfer.Kind kind, int value, long time) {
+    if (journal.count(Violation.Kind.BUSY)) {
+      journal.add(
+          Violation.Kind.BUSY,
+          time,
+          describe(kind, value)
+              + " was lost: only the status can be read while /RST is low. Raise it first.");
+    }
+    journal.record(this, kind, value, Journal.Fate.LOST, time);
+  }
+
+  private void take(Transfer.Kind kind, int value) {
+    if (kind == Transfer.Kind.INSTRUCTION) {
+      execute(value);
+      return;
+    }
+    if (kind == Transfer.Kind.WRITE_DATA) {
+      ram[page * COLUMNS + column] = (byte) value;
+    } else {
+      outputLatch = ram[page * COLUMNS + column] & 0xFF;
+    }
+    column = (column + 1) % COLUMNS;
+  }
+
+  private void execute(int instruction) {
+    if ((instruction & 0xFE) == 0x3E) {
+      on = instruction == 0x3F;
+    } else if ((instruction & 0xC0) == 0x40) {
+      column = instruction & 0x3F;
+    } else if ((instruction & 0xF8) == 0xB8) {
+      page = instruction & 0x07;
+    } else if ((instruction & 0xC0) == 0xC0) {
+      startLine = instruction & 0x3F;
+    }
+  }
+
+  @Override
+  String describe(Transfer.Kind kind, int value) {
+    return Words.ks0108(kind, value);
+  }
+}

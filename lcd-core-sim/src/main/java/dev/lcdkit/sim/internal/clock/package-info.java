@@ -1,0 +1,5 @@
+/** Virtual time. Layer: emulator clock. */
+@NullMarked
+package dev.lcdkit.sim.internal.clock;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package dev.lcdkit.sim.internal.expander;
+
+import dev.lcdkit.config.BusType;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.sim.internal.board.Board;
+import dev.lcdkit.spi.LcdClock;
+
+/** The I2C bus to an expander: nine clocks a byte, and one each for start and stop. */
+public final class I2cWire {
+  private static final int BYTE_CLOCKS = 9;
+  private static final long NEVER = Long.MAX_VALUE;
+
+  private final Expander expander;
+  private final LcdClock clock;
+  private final long clockNanos;
+  private final String device;
+  private long bytes;
+  private long failAt = NEVER;
+
+  public I2cWire(LcdConfig config, Board board, LcdClock clock) {
+    ExpanderPins pins = new ExpanderPins(config.wiring(), board);
+    this.expander =
+        config.bus() == BusType.PCF8574
+            ? new Pcf8574(pins)
+            : new Mcp230xx(pins, config.bus() == BusType.MCP23017 ? 2 : 1);
+    this.clock = clock;
+    this.clockNanos = (1_000_000L + config.i2cKilohertz() - 1) / config.i2cKilohertz();
+    this.device = String.format("0x%02X on I2C bus %d", config.i2cAddress(), config.i2cBus());
+  }
+
+  /** Returns how many bytes have crossed, without address bytes. */
+  public long bytes() {
+    return bytes;
+  }
+
+  /** Lets so many more bytes through, and fails once at the next. */
+  public void failAfter(int moreBytes) {
+    failAt = bytes + moreBytes;
+  }
+
+  public void mend() {
+    failAt = NEVER;
+  }
+
+  public void write(byte[] values, int length) {
+    long time = addressed();
+    try {
+      for (int i = 0; i < length; i++) {
+        time += BYTE_CLOCKS * clockNanos;
+        acknowledge();
+        expander.write(i, values[i] & 0xFF, time);
+      }
+    } finally {
+      clock.waitUntil(time + clockNanos);
+    }
+  }
+
+  public int read() {
+    long time = addressed();
+    try {
+      acknowledge();
+      return expander.read(time);
+    } finally {
+      clock.waitUntil(time + (BYTE_CLOCKS + 1) * clockNanos);
+    }
+  }
+
+  private long addressed() {
+    return clock.nanos() + (1 + BYTE_CLOCKS) * clockNanos;
+  }
+
+  private void acknowledge() {
+    if (bytes == failAt) {
+      failAt = NEVER;
+      throw new DeviceException(
+          "The expander at " + device + " did not acknowledge a byte (an injected fault).");
+    }
+    bytes++;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.lcdkit.sim.internal.expander;
+
+/** The MCP23008, and the MCP23017, which is two of its ports behind one register pointer. */
+final class Mcp230xx implements Expander {
+  private static final int IODIR = 0x00;
+  private static final int IPOL = 0x01;
+  private static final int IOCON = 0x05;
+  private static final int GPIO = 0x09;
+  private static final int OLAT = 0x0A;
+  private static final int REGISTERS = 11;
+  private static final int SEQOP = 0x20;
+  private static final int BANK = 0x80;
+
+  private final ExpanderPins pins;
+  private final int ports;
+
+  /** Port A in the low byte and port B in the high one. */
+  private final int[] registers = new int[REGISTERS];
+
+  private int pointer;
+
+  Mcp230xx(ExpanderPins pins, int ports) {
+    this.pins = pins;
+    this.ports = ports;
+    registers[IODIR] = 0xFFFF;
+    pins.rest(0, 0);
+  }
+
+  @Override
+  public void write(int position, int value, long time) {
+    if (position == 0) {
+      pointer = value;
+      return;
+    }
+    if (exists()) {
+      store(register() == GPIO ? OLAT : register(), value);
+      int outputs = ~registers[IODIR];
+      pins.drive(registers[OLAT], outputs, outputs, time);
+    }
+    advance();
+  }
+
+  @Override
+  public int read(long time) {
+    int value = 0;
+    if (exists()) {
+      int inputs = registers[IODIR];
+      int both =
+          register() == GPIO
+              ? (registers[OLAT] & ~inputs) | ((pins.sense(time) ^ registers[IPOL]) & inputs)
+              : registers[register()];
+      value = both >> (8 * port()) & 0xFF;
+    }
+    advance();
+    return value;
+  }
+
+  private void store(int register, int value) {
+    int shift = 8 * port();
+    // The ports share one IOCON.
+    registers[register] =
+        register == IOCON
+            ? value * 0x0101
+            : (registers[register] & ~(0xFF << shift)) | value << shift;
+  }
+
+  /** With BANK=0 an MCP23017 pairs each port A register with its port B twin. */
+  private boolean paired() {
+    return ports == 2 && (registers[IOCON] & BANK) == 0;
+  }
+
+  private int register() {
+    return paired() ? pointer >> 1 : pointer & 0x0F;
+  }
+
+  private int port() {
+    return paired() ? pointer & 1 : pointer >> 4;
+  }
+
+  private boolean exists() {
+    return register() < REGISTERS && port() < ports;
+  }
+
+  private void advance() {
+    if ((registers[IOCON] & SEQOP) != 0) {
+      pointer ^= paired() ? 1 : 0;
+    } else if (paired()) {
+      pointer = (pointer + 1) % (2 * REGISTERS);
+    } else {
+      pointer = register() == OLAT ? (port() + 1) % ports << 4 : pointer + 1;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.lcdkit.sim.internal.expander;
+
+/** One latch and no registers. A 0 sinks hard; a 1 is a weak pull-up, and so also an input. */
+final class Pcf8574 implements Expander {
+  private final ExpanderPins pins;
+  private int latch = 0xFF;
+
+  Pcf8574(ExpanderPins pins) {
+    this.pins = pins;
+    pins.rest(latch, 0xFF);
+  }
+
+  @Override
+  public void write(int position, int value, long time) {
+    latch = value;
+    pins.drive(latch, 0xFF, ~latch & 0xFF, time);
+  }
+
+  @Override
+  public int read(long time) {
+    return latch & pins.sense(time);
+  }
+}

@@ -1,0 +1,15 @@
+/** The pin-level emulator and the {@code sim} backend. Start at {@code dev.lcdkit.sim.Emulator}. */
+module dev.lcdkit.sim {
+  requires transitive dev.lcdkit;
+  requires static org.jspecify;
+  requires static org.junit.jupiter.api;
+
+  exports dev.lcdkit.sim;
+  exports dev.lcdkit.sim.junit;
+  exports dev.lcdkit.sim.state;
+
+  opens dev.lcdkit.sim.junit; // JUnit makes the extension by reflection.
+
+  provides dev.lcdkit.spi.Backend with
+      dev.lcdkit.sim.internal.provider.SimBackend;
+}

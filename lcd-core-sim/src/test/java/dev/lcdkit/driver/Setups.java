@@ -1,0 +1,103 @@
+package dev.lcdkit.driver;
+
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Display;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.state.BusCost;
+import dev.lcdkit.sim.state.Transfer;
+import dev.lcdkit.text.Glyph;
+import dev.lcdkit.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Every size and bus, as settings for the bench. */
+final class Setups {
+  static final List<String> CHARACTER_SIZES =
+      List.of(
+          "8x1",
+          "8x2",
+          "16x1",
+          "16x1-linear",
+          "16x2",
+          "16x4",
+          "20x1",
+          "20x2",
+          "20x4",
+          "24x1",
+          "24x2",
+          "40x1",
+          "40x2",
+          "40x4");
+  static final List<String> BUSES = List.of("4bit", "8bit", "pcf8574", "mcp23008", "mcp23017");
+  static final String GRAPHIC_PIN_MAP =
+      "d0=0 d1=1 d2=2 d3=3 d4=4 d5=5 d6=6 d7=7 rs=8 rw=9 e=10 cs1=11 cs2=12 reset=13 backlight=14";
+
+  private Setups() {}
+
+  /** Adds the pin map that a 40x4 or a 128x64 needs behind an expander. */
+  static String[] of(String size, String bus, String... more) {
+    List<String> settings = new ArrayList<>(List.of("size=" + size, "bus=" + bus));
+    if (size.equals("128x64") && bus.equals("mcp23017")) {
+      settings.add("i2c.wiring=" + GRAPHIC_PIN_MAP);
+    } else if (size.equals("40x4")) {
+      settings.add(
+          "i2c.wiring="
+              + switch (bus) {
+                case "pcf8574" -> "common-40x4";
+                case "mcp23008" -> "e2=0 rs=1 e=2 d4=3 d5=4 d6=5 d7=6 backlight=7";
+                case "mcp23017" -> "rs=15 rw=14 e=13 e2=0 d4=12 d5=11 d6=10 d7=9 backlight=6";
+                default -> "";
+              });
+    }
+    settings.addAll(List.of(more));
+    return settings.toArray(String[]::new);
+  }
+
+  static LcdConfig config(String... settings) {
+    LcdConfig.Builder config = LcdConfig.builder();
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      config.set(parts[0], parts[1]);
+    }
+    return config.build();
+  }
+
+  static CharacterDisplay open(Emulator emulator) {
+    return Lcd.open(emulator.config(), emulator.backend());
+  }
+
+  static Snapshot snapshot(Display display) {
+    return Emulator.of(display).snapshot();
+  }
+
+  static BusCost cost(Display display, Runnable update) {
+    return Emulator.of(display).measure(update);
+  }
+
+  /** Returns a list that gains each instruction byte from now on. */
+  static List<Integer> instructions(Emulator emulator) {
+    List<Integer> sent = new ArrayList<>();
+    emulator.onTransfer(
+        transfer -> {
+          if (transfer.kind() == Transfer.Kind.INSTRUCTION) {
+            sent.add(transfer.value());
+          }
+        });
+    return sent;
+  }
+
+  /** Returns one of many glyphs, none of them blank or like a letter. */
+  static Glyph glyph(int number) {
+    return Glyph.ofRows(
+        0x15, number & 0x1F, (number >> 5) & 0x1F, 0x0A, ~number & 0x1F, 0x11, 0x1F, 0x15);
+  }
+
+  static Text glyphs(int first, int count) {
+    return Text.of(
+        IntStream.range(first, first + count).mapToObj(Setups::glyph).toArray(CharSequence[]::new));
+  }
+}

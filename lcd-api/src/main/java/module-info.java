@@ -14,6 +14,7 @@ module dev.lcdkit {
   exports dev.lcdkit.screen;
   exports dev.lcdkit.spi;
   exports dev.lcdkit.text;
+  exports dev.lcdkit.widget;
 
   uses dev.lcdkit.spi.Backend;
 }

@@ -1,0 +1,71 @@
+package dev.lcdkit.widget;
+
+import dev.lcdkit.Frame;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.text.Text;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A long text, wrapped at its spaces and shown a regionful at a time. A line break starts a new
+ * row, and a form feed a new page.
+ */
+public final class Pages implements Widget {
+  private record Layout(int columns, int rows, List<List<Text>> pages) {}
+
+  private final Text text;
+  private final long pageNanos;
+
+  /** Wrapping a long text at every tick would be wasteful. */
+  private volatile @Nullable Layout latest;
+
+  private Pages(Text text, long pageNanos) {
+    this.text = text;
+    this.pageNanos = pageNanos;
+  }
+
+  /** Turns the page every three seconds, and starts again after the last. */
+  public static Pages of(CharSequence text) {
+    return new Pages(Text.of(text), Duration.ofSeconds(3).toNanos());
+  }
+
+  /** Returns pages that each stay this long. */
+  public Pages withPageTime(Duration pageTime) {
+    return new Pages(text, Times.step("page time", pageTime));
+  }
+
+  /** Returns how many pages the text makes in a region of this size: at least one. */
+  public int count(int columns, int rows) {
+    if (columns < 1 || rows < 1) {
+      throw new UsageException(
+          "A page needs at least 1x1 cells, not " + columns + "x" + rows + ".");
+    }
+    return pages(columns, rows).size();
+  }
+
+  /** Returns one page, from 0, for turning by a button. The count wraps round both ways. */
+  public Widget page(long number) {
+    return (frame, elapsed) -> {
+      List<List<Text>> pages = pages(frame.columns(), frame.rows());
+      List<Text> page = pages.get(Math.floorMod(number, pages.size()));
+      for (int row = 0; row < frame.rows(); row++) {
+        frame.setLine(row, row < page.size() ? page.get(row) : "");
+      }
+    };
+  }
+
+  @Override
+  public void draw(Frame frame, Duration elapsed) {
+    page(Times.elapsed(elapsed) / pageNanos).draw(frame);
+  }
+
+  private List<List<Text>> pages(int columns, int rows) {
+    Layout layout = latest;
+    if (layout == null || layout.columns() != columns || layout.rows() != rows) {
+      layout = new Layout(columns, rows, WordWrap.pages(text, columns, rows));
+      latest = layout;
+    }
+    return layout.pages();
+  }
+}

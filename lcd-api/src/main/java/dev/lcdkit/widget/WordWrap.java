@@ -1,0 +1,77 @@
+package dev.lcdkit.widget;
+
+import dev.lcdkit.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Breaks text into rows and pages: at a space or after a hyphen where it can. */
+final class WordWrap {
+  private static final String BREAKS = "\n\r\f";
+  private static final String SPACES = " \t";
+  private static final String VOICING_MARKS = "ﾞﾟ";
+
+  private final Text text;
+  private final int columns;
+
+  private WordWrap(Text text, int columns) {
+    this.text = text;
+    this.columns = columns;
+  }
+
+  /** Returns at least one page, each of at most {@code rows} rows. */
+  static List<List<Text>> pages(Text text, int columns, int rows) {
+    WordWrap wrap = new WordWrap(text, columns);
+    List<List<Text>> pages = new ArrayList<>();
+    List<Text> page = new ArrayList<>();
+    int start = 0;
+    while (start < text.width()) {
+      int end = wrap.rowEnd(start);
+      // An empty row at the top of a page would waste half of a two-row screen.
+      if (end > start || !page.isEmpty()) {
+        page.add(text.slice(start, end));
+      }
+      start = wrap.afterSpaces(end);
+      if (page.size() == rows || (wrap.is(start, "\f") && !page.isEmpty())) {
+        pages.add(page);
+        page = new ArrayList<>();
+      }
+      start += wrap.is(start, BREAKS) ? 1 : 0;
+    }
+    if (!page.isEmpty() || pages.isEmpty()) {
+      pages.add(page);
+    }
+    return pages;
+  }
+
+  private int rowEnd(int start) {
+    int lastGap = start;
+    int end = start;
+    while (end < text.width() && !is(end, BREAKS)) {
+      if (end > start && (is(end, SPACES) || followsHyphen(end))) {
+        lastGap = end;
+      }
+      if (end - start == columns) {
+        return lastGap > start ? lastGap : is(end, VOICING_MARKS) && columns > 1 ? end - 1 : end;
+      }
+      end++;
+    }
+    return end;
+  }
+
+  /** A hyphen after a space is a minus sign, and stays with its number. */
+  private boolean followsHyphen(int cell) {
+    return cell >= 2 && is(cell - 1, "-") && !is(cell - 2, SPACES + BREAKS);
+  }
+
+  private int afterSpaces(int from) {
+    int cell = from;
+    while (is(cell, SPACES)) {
+      cell++;
+    }
+    return cell;
+  }
+
+  private boolean is(int cell, String characters) {
+    return cell < text.width() && text.cell(cell) instanceof String one && characters.contains(one);
+  }
+}

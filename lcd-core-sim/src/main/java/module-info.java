@@ -1,11 +1,13 @@
 /** The pin-level emulator and the {@code sim} backend. Start at {@code dev.lcdkit.sim.Emulator}. */
 module dev.lcdkit.sim {
   requires transitive dev.lcdkit;
+  requires static java.desktop;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
 
   exports dev.lcdkit.sim;
   exports dev.lcdkit.sim.junit;
+  exports dev.lcdkit.sim.picture;
   exports dev.lcdkit.sim.state;
 
   opens dev.lcdkit.sim.junit; // JUnit makes the extension by reflection.

@@ -1,0 +1,76 @@
+package dev.lcdkit.sim.picture;
+
+import dev.lcdkit.error.FileException;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.Subscription;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+
+/**
+ * Records a run as a looping GIF, timed by the emulator's clock. Use it to show an animation to
+ * someone who cannot run it. It needs the {@code java.desktop} module, but no screen.
+ *
+ * <pre>{@code
+ * try (GifRecorder recorder = GifRecorder.start(Emulator.of(lcd))) {
+ *   lcd.setLine(0, "Ready");
+ *   lcd.clock().sleep(Duration.ofSeconds(1));
+ *   lcd.setLine(0, "Go");
+ *   recorder.save(Path.of("run.gif"));
+ * }
+ * }</pre>
+ *
+ * <p>A frame is a screen on which the bus came to rest. None is shorter than 20 ms, and the last
+ * screen stays for a second or more. Only the first 10,000 frames are kept.
+ */
+public final class GifRecorder implements AutoCloseable {
+  private final Emulator emulator;
+  private final Recording recording;
+  private final Subscription subscription;
+
+  private GifRecorder(Emulator emulator) {
+    this.emulator = emulator;
+    Recording started = new Recording(emulator.snapshot());
+    recording = started;
+    subscription = emulator.onChange(() -> started.changed(emulator.snapshot()));
+  }
+
+  /**
+   * Starts recording from the present screen.
+   *
+   * @throws UsageException if this Java has no {@code java.desktop}
+   */
+  public static GifRecorder start(Emulator emulator) {
+    DesktopModule.require();
+    return new GifRecorder(emulator);
+  }
+
+  /**
+   * Writes the run up to now, or up to {@link #close()}, replacing the file. Any thread may call
+   * it, any number of times.
+   *
+   * @throws FileException if that fails, which leaves an old file as it was
+   */
+  public void save(Path file) {
+    Snapshot now = emulator.snapshot();
+    Film film = recording.filmUntil(now.timeNs());
+    Portrait portrait = new Portrait(now);
+    PictureFile.write(file, out -> ImageEncoder.gif(portrait, film.frames(), out));
+    if (film.isFull()) {
+      System.getLogger("dev.lcdkit")
+          .log(
+              Level.WARNING,
+              "The GIF holds only the first "
+                  + Film.MOST_FRAMES
+                  + " frames. Record a shorter run.");
+    }
+  }
+
+  /** Stops recording. What was recorded can still be saved. */
+  @Override
+  public void close() {
+    subscription.close();
+    recording.stop(emulator.snapshot().timeNs());
+  }
+}

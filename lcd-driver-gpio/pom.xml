@@ -57,4 +57,52 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The emulator-wired Pi, for the tests of lcd-examples. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Also with maven.test.skip, when it may be empty: Maven still resolves it. -->
+              <skip>false</skip>
+              <includes>
+                <include>**/Wired*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Runs the classes compiled against Pi4J 2 on pi4j-core 4. Give a Java 25 as -Djvm. -->
+    <profile>
+      <id>pi4j-4</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>pi4j-plugins</excludedGroups>
+              <classpathDependencyExcludes>com.pi4j:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.pi4j</groupId>
+                  <artifactId>pi4j-core</artifactId>
+                  <version>4.0.2</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,20 @@
+package dev.lcdkit.gpio.internal;
+
+import com.pi4j.context.Context;
+import java.util.Optional;
+
+/** Where the backend gets a Pi4J context that is fit for a job, or the reason why there is none. */
+public interface ContextSource {
+
+  /** Returns a context that has a provider of outputs. */
+  Context forPins();
+
+  /** Returns a context that has a provider for this I2C bus. */
+  Context forI2c(int bus);
+
+  /** Returns the lines beneath the outputs of a context from {@link #forPins()}. */
+  Lines linesOf(Context context);
+
+  /** Returns the kernel driver that owns an I2C address, if one does. */
+  Optional<String> kernelDriverAt(int bus, int address);
+}

@@ -1,0 +1,93 @@
+package dev.lcdkit.gpio.internal;
+
+import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.gpiod.internal.GpioLine;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only use of Pi4J's gpiod library, whose package is exported but called internal. Pi4J 2.8
+ * keeps a line after its output is shut down, and no version can turn an output into an input.
+ */
+final class Gpiod implements Lines {
+  private final GpioDContext chip = GpioDContext.getInstance();
+
+  private Gpiod() {}
+
+  static Lines linesOf(String providerId) {
+    try {
+      return providerId.startsWith("gpiod-") ? new Gpiod() : Lines.NONE;
+    } catch (LinkageError absent) {
+      return Lines.NONE;
+    }
+  }
+
+  @Override
+  public boolean isChipOpen() {
+    return lineAt(0) != null;
+  }
+
+  @Override
+  public Optional<String> holderOf(int pin) {
+    GpioLine line = lineAt(pin);
+    if (line == null) {
+      return Optional.empty();
+    }
+    line.update();
+    return line.isUsed()
+        ? Optional.of(Objects.requireNonNullElse(line.getConsumer(), "the kernel"))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<RawLine> beneath(int pin) {
+    return Optional.ofNullable(lineAt(pin)).map(line -> new Held(pin, line));
+  }
+
+  private @Nullable GpioLine lineAt(int pin) {
+    try {
+      return chip.getOrOpenLine(pin);
+    } catch (IllegalStateException chipClosed) {
+      return null;
+    }
+  }
+
+  private final class Held implements RawLine {
+    private final int pin;
+    private final GpioLine line;
+
+    Held(int pin, GpioLine line) {
+      this.pin = pin;
+      this.line = line;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A new line may well have the old one's address.
+    public boolean isHeld() {
+      return lineAt(pin) == line;
+    }
+
+    @Override
+    public void turnToInput() {
+      line.setDirectionInput();
+    }
+
+    @Override
+    public boolean isHigh() {
+      return line.getValue() != 0;
+    }
+
+    @Override
+    public void turnToOutput(int level) {
+      line.setDirectionOutput(level);
+    }
+
+    @Override
+    public void release() {
+      if (isHeld()) {
+        chip.closeLine(line);
+      }
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.lcdkit.gpio.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lcdkit.error.DeviceException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the operating system's files say about the board, its devices and our rights to them. */
+public final class Machine {
+  private static final Pattern MODEL_LINE = Pattern.compile("(?m)^Model\\h*:\\h*(.+)$");
+
+  private final Path root;
+  private final Predicate<Path> mayUse;
+
+  public Machine(Path root, Predicate<Path> mayUse) {
+    this.root = root;
+    this.mayUse = mayUse;
+  }
+
+  static Machine local() {
+    return new Machine(
+        Path.of("/"), device -> Files.isReadable(device) && Files.isWritable(device));
+  }
+
+  /** Returns the board's model, or failing that its system and processor. */
+  public String description() {
+    String model = read("proc/device-tree/model");
+    if (!model.isEmpty()) {
+      return model;
+    }
+    // A container hides the device tree.
+    Matcher line = MODEL_LINE.matcher(read("proc/cpuinfo"));
+    return line.find()
+        ? line.group(1)
+        : System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+  }
+
+  public boolean isRaspberryPi() {
+    return description().contains("Raspberry Pi");
+  }
+
+  /** Returns the paths of the GPIO chips, such as {@code /dev/gpiochip0}. */
+  public List<String> gpioChips() {
+    return devices("gpiochip");
+  }
+
+  /** Returns the paths of the I2C buses, such as {@code /dev/i2c-1}. */
+  public List<String> i2cBuses() {
+    return devices("i2c-");
+  }
+
+  public boolean mayUse(String device) {
+    return mayUse.test(root.resolve(device.substring(1)));
+  }
+
+  void requirePi() {
+    if (!isRaspberryPi()) {
+      throw new DeviceException(
+          "This is not a Raspberry Pi ("
+              + description()
+              + "), and backend=gpio needs one. Set backend=sim or backend=terminal to run without hardware.");
+    }
+  }
+
+  void requireGpio() {
+    List<String> chips = gpioChips();
+    if (chips.isEmpty()) {
+      throw new DeviceException(
+          "There is no /dev/gpiochip device. In a container, pass it in: --device /dev/gpiochip0.");
+    }
+    // libgpiod opens every chip while it looks for the header's.
+    chips.forEach(chip -> requireRights(chip, "gpio"));
+  }
+
+  void requireI2c(int bus) {
+    String device = "/dev/i2c-" + bus;
+    List<String> buses = i2cBuses();
+    if (!buses.contains(device)) {
+      requirePi();
+      throw new DeviceException(
+          "I2C bus "
+              + bus
+              + " is not enabled: there is no "
+              + device
+              + ". Run 'sudo raspi-config nonint do_i2c 0', which enables bus 1"
+              + (buses.isEmpty()
+                  ? "."
+                  : ", or set i2c.bus to the number of one of " + String.join(", ", buses) + "."));
+    }
+    requireRights(device, "i2c");
+  }
+
+  Optional<String> kernelDriverAt(int bus, int address) {
+    String device = String.format(Locale.ROOT, "sys/bus/i2c/devices/%d-%04x/", bus, address);
+    return Files.exists(root.resolve(device + "driver"))
+        ? Optional.of(read(device + "name"))
+        : Optional.empty();
+  }
+
+  private void requireRights(String device, String group) {
+    if (!mayUse(device)) {
+      String user = System.getProperty("user.name");
+      throw new DeviceException(
+          "No permission to use "
+              + device
+              + ". Run 'sudo usermod -aG "
+              + group
+              + " "
+              + user
+              + "', then log in again.");
+    }
+  }
+
+  private List<String> devices(String prefix) {
+    try (Stream<Path> files = Files.list(root.resolve("dev"))) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.matches(prefix + "\\d+"))
+          .sorted()
+          .map(name -> "/dev/" + name)
+          .toList();
+    } catch (IOException noDevices) {
+      return List.of();
+    }
+  }
+
+  private String read(String file) {
+    try {
+      // The device tree ends its strings with NUL.
+      return new String(Files.readAllBytes(root.resolve(file)), UTF_8).replace('\0', ' ').strip();
+    } catch (IOException absent) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.lcdkit.gpio.internal;
+
+import com.pi4j.context.Context;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The {@code gpio} backend. It refuses a wrong configuration before it looks at the machine. */
+public final class Pi4jBackend implements Backend {
+  private static final int HIGHEST_PIN = 27;
+
+  private final ContextSource contexts;
+  private final Supplier<LcdClock> clocks;
+
+  /** For the service loader. */
+  public Pi4jBackend() {
+    this(OwnContext.SHARED, LcdClock::system);
+  }
+
+  public Pi4jBackend(Context context) {
+    this(new GivenContext(context, Machine.local(), Gpiod::linesOf), LcdClock::system);
+  }
+
+  public Pi4jBackend(ContextSource contexts, Supplier<LcdClock> clocks) {
+    this.contexts = contexts;
+    this.clocks = clocks;
+  }
+
+  @Override
+  public String name() {
+    return "gpio";
+  }
+
+  @Override
+  public PinPort openPins(LcdConfig config) {
+    config.wiring().pins().forEach((line, pin) -> checkRange(config, line, pin));
+    Context context = contexts.forPins();
+    return Pi4jPins.open(context, contexts.linesOf(context), config, clocks.get());
+  }
+
+  @Override
+  public I2cPort openI2c(LcdConfig config) {
+    Context context = contexts.forI2c(config.i2cBus());
+    Optional<String> driver = contexts.kernelDriverAt(config.i2cBus(), config.i2cAddress());
+    if (driver.isPresent()) {
+      // Pi4J would fail once, and send every later transfer to the address used before.
+      throw new DeviceException(
+          Pi4jI2c.place(config.i2cBus(), config.i2cAddress())
+              + " is in use by the kernel's "
+              + driver.get()
+              + " driver. Remove its dtoverlay from /boot/firmware/config.txt, or correct "
+              + config.setting("i2c.address")
+              + ".");
+    }
+    return Pi4jI2c.open(context, config, clocks.get());
+  }
+
+  private static void checkRange(LcdConfig config, Line line, int pin) {
+    if (pin > HIGHEST_PIN) {
+      throw Pi4jPins.settingOf(config, line)
+          .reject(
+              "pin "
+                  + pin
+                  + " is out of range for "
+                  + line
+                  + ". Give a BCM number from 0 to "
+                  + HIGHEST_PIN
+                  + " (GPIO25 is 25), not a position on the header.");
+    }
+  }
+}

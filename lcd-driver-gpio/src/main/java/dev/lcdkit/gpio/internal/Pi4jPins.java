@@ -1,0 +1,243 @@
+package dev.lcdkit.gpio.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.pi4j.context.Context;
+import com.pi4j.io.IOType;
+import com.pi4j.io.exception.IOAlreadyExistsException;
+import com.pi4j.io.gpio.digital.DigitalOutput;
+import com.pi4j.io.gpio.digital.DigitalState;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Setting;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.spi.DataDirection;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A directly wired module: one Pi4J output for each line. */
+final class Pi4jPins extends Pi4jPort implements PinPort {
+  private static final int DATA = 0xFF;
+
+  /** E goes low first, so that the module ignores the other lines while they are claimed. */
+  private static final List<Line> CLAIMED_FIRST = List.of(Line.E, Line.E2, Line.RW);
+
+  private record Pin(int number, DigitalOutput output, Lines.@Nullable RawLine raw) {}
+
+  private final Lines lines;
+  private final LcdConfig config;
+  private final int connected;
+
+  /** By the position of the line's bit. */
+  private final @Nullable Pin[] pins = new Pin[Line.values().length];
+
+  private final Deque<Pin> newestFirst = new ArrayDeque<>();
+  private int levels;
+
+  /** Lines whose level is not known, after a write that failed. */
+  private int doubtful;
+
+  private int inputs;
+
+  private Pi4jPins(Context context, Lines lines, LcdConfig config, LcdClock clock) {
+    super(context, clock);
+    this.lines = lines;
+    this.config = config;
+    connected = config.wiring().connected();
+    levels = config.wiring().initialLevels();
+  }
+
+  static PinPort open(Context context, Lines lines, LcdConfig config, LcdClock clock) {
+    Pi4jPins port = new Pi4jPins(context, lines, config, clock);
+    try {
+      port.claimAll();
+    } catch (RuntimeException e) {
+      try {
+        port.close();
+      } catch (DeviceException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+    port.watchContext();
+    return port;
+  }
+
+  static Setting settingOf(LcdConfig config, Line line) {
+    return config.setting(line.isData() ? "pins.data" : "pins." + line.name());
+  }
+
+  private void claimAll() {
+    Map<Line, Integer> numbers = config.wiring().pins();
+    Stream.concat(CLAIMED_FIRST.stream(), numbers.keySet().stream())
+        .distinct()
+        .filter(numbers::containsKey)
+        .forEach(line -> claim(line, requireNonNull(numbers.get(line))));
+  }
+
+  private void claim(Line line, int number) {
+    Pin pin = create(line, number);
+    pins[Integer.numberOfTrailingZeros(line.bit())] = pin;
+    newestFirst.push(pin);
+    if (config.read() && pin.raw() == null) {
+      throw new DeviceException(
+          "Pi4J's "
+              + Providers.idOf(context, IOType.DIGITAL_OUTPUT).orElseThrow()
+              + " provider cannot turn a pin into an input, which "
+              + config.setting("read")
+              + " needs. Use the gpiod provider, or set read=false.");
+    }
+    // Pi4J 4's ffm provider starts every output low, whatever it is asked for.
+    if (line.isHigh(levels)) {
+      doubtful = line.bit();
+      write(levels);
+    }
+  }
+
+  private Pin create(Line line, int number) {
+    // The kernel shows the id as the line's consumer.
+    String id = "lcdkit-gpio" + number;
+    String subject = "GPIO" + number + " (" + line + ")";
+    String otherPin = ", or choose another pin: " + settingOf(config, line) + ".";
+    Optional<String> holder;
+    try {
+      // Asked first, since Pi4J would take a line away from another context's input.
+      holder = context.hasIO(id) ? Optional.of(id) : lines.holderOf(number);
+      if (holder.isEmpty()) {
+        DigitalOutput output =
+            context.create(
+                DigitalOutput.newConfigBuilder(context)
+                    .id(id)
+                    .name("LCD " + line)
+                    .address(number)
+                    .initial(stateOf(levels & line.bit()))
+                    .build());
+        return new Pin(number, output, lines.beneath(number).orElse(null));
+      }
+    } catch (IOAlreadyExistsException e) {
+      throw new DeviceException(
+          subject + " is in use elsewhere in this Pi4J context. Shut that I/O down" + otherPin, e);
+    } catch (RuntimeException | LinkageError e) {
+      throw Failures.of(
+          subject + " could not be claimed",
+          e,
+          "If it is in use, 'gpioinfo' shows by whom. Stop that" + otherPin);
+    }
+    throw new DeviceException(
+        subject
+            + " is in use by "
+            + (holder.get().equals(id)
+                ? "another lcdkit display. Close it"
+                : "'" + holder.get() + "'. Stop that program or overlay")
+            + otherPin);
+  }
+
+  @Override
+  public synchronized void write(int newLevels) {
+    checkHeld();
+    doubtful = (doubtful | (levels ^ newLevels)) & connected & ~inputs;
+    levels = newLevels;
+    for (; doubtful != 0; doubtful &= doubtful - 1) {
+      Pin pin = lowestOf(doubtful);
+      try {
+        pin.output().state(stateOf(newLevels & Integer.lowestOneBit(doubtful)));
+      } catch (RuntimeException e) {
+        throw failed(pin, "written", e);
+      }
+    }
+  }
+
+  @Override
+  public synchronized void setDataDirection(DataDirection direction) {
+    checkHeld();
+    boolean input = direction == DataDirection.INPUT;
+    for (int rest = input ? connected & DATA & ~inputs : inputs; rest != 0; rest &= rest - 1) {
+      int bit = Integer.lowestOneBit(rest);
+      Pin pin = lowestOf(rest);
+      try {
+        if (input) {
+          requireNonNull(pin.raw()).turnToInput();
+        } else {
+          requireNonNull(pin.raw()).turnToOutput((levels & bit) == 0 ? 0 : 1);
+        }
+      } catch (RuntimeException e) {
+        throw failed(pin, "turned round", e);
+      }
+      inputs ^= bit;
+    }
+  }
+
+  @Override
+  public synchronized int read() {
+    checkHeld();
+    int data = 0;
+    for (int rest = inputs; rest != 0; rest &= rest - 1) {
+      Pin pin = lowestOf(rest);
+      try {
+        data |= requireNonNull(pin.raw()).isHigh() ? Integer.lowestOneBit(rest) : 0;
+      } catch (RuntimeException e) {
+        throw failed(pin, "read", e);
+      }
+    }
+    return data;
+  }
+
+  @Override
+  void release() {
+    DeviceException failure = null;
+    for (Pin pin : newestFirst) {
+      try {
+        giveBack(pin);
+      } catch (RuntimeException e) {
+        failure = failure != null ? failure : failed(pin, "released", e);
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private void giveBack(Pin pin) {
+    try {
+      if (context.hasIO(pin.output().id())) {
+        context.shutdown(pin.output().id());
+      }
+    } finally {
+      if (pin.raw() != null) {
+        pin.raw().release();
+      }
+    }
+  }
+
+  /** Once any context has closed the chip, an output points at freed native memory. */
+  private void checkHeld() {
+    checkOpen();
+    Lines.RawLine strobe = newestFirst.getLast().raw();
+    if (strobe != null && !strobe.isHeld()) {
+      throw new DeviceException(
+          "Another Pi4J context was shut down, which closed the GPIO chip under this display. Open the display again, and give it that context with GpioBackend.using.");
+    }
+  }
+
+  private Pin lowestOf(int bits) {
+    return requireNonNull(pins[Integer.numberOfTrailingZeros(bits)]);
+  }
+
+  private static DigitalState stateOf(int bit) {
+    return bit == 0 ? DigitalState.LOW : DigitalState.HIGH;
+  }
+
+  private static DeviceException failed(Pin pin, String action, RuntimeException e) {
+    return Failures.of(
+        "GPIO" + pin.number() + " could not be " + action,
+        e,
+        "Check that nothing else uses the pin; 'dmesg' may say more.");
+  }
+}

@@ -1,0 +1,82 @@
+package dev.lcdkit.gpio.probe;
+
+import com.pi4j.context.Context;
+import com.pi4j.io.IOType;
+import dev.lcdkit.gpio.internal.Machine;
+import dev.lcdkit.gpio.internal.OwnContext;
+import dev.lcdkit.gpio.internal.Pi4jI2c;
+import dev.lcdkit.gpio.internal.Providers;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Looks at the machine as {@code backend=gpio} would, without moving a pin or writing a byte. */
+public final class Probe {
+  private final OwnContext contexts;
+  private final Machine machine;
+
+  /**
+   * A device file.
+   *
+   * @param path such as {@code /dev/i2c-1}
+   * @param usable whether this user may read and write it
+   */
+  public record Device(String path, boolean usable) {}
+
+  /** Looks at this machine. */
+  public Probe() {
+    this(OwnContext.SHARED);
+  }
+
+  Probe(OwnContext contexts) {
+    this.contexts = contexts;
+    machine = contexts.machine();
+  }
+
+  /** Returns the board's model, or failing that its system and processor. */
+  public String board() {
+    return machine.description();
+  }
+
+  /** Tells whether the board is any Raspberry Pi. */
+  public boolean isRaspberryPi() {
+    return machine.isRaspberryPi();
+  }
+
+  /** Returns the GPIO chips. */
+  public List<Device> gpioChips() {
+    return withRights(machine.gpioChips());
+  }
+
+  /** Returns the I2C buses. */
+  public List<Device> i2cBuses() {
+    return withRights(machine.i2cBuses());
+  }
+
+  /** Returns the id of the Pi4J provider that would be asked for pins. */
+  public Optional<String> pinProvider() {
+    return Providers.idOf(contexts.get(), IOType.DIGITAL_OUTPUT);
+  }
+
+  /** Returns the id of the Pi4J provider that would be asked for I2C. */
+  public Optional<String> i2cProvider() {
+    return Providers.idOf(contexts.get(), IOType.I2C);
+  }
+
+  /**
+   * Returns those of the addresses that an expander can have, 0x20-0x27 and 0x38-0x3F, at which
+   * something answers a read. Addresses that a kernel driver owns are left alone.
+   */
+  public List<Integer> scan(int bus) {
+    Context context = contexts.forI2c(bus);
+    return IntStream.concat(IntStream.rangeClosed(0x20, 0x27), IntStream.rangeClosed(0x38, 0x3F))
+        .filter(address -> contexts.kernelDriverAt(bus, address).isEmpty())
+        .filter(address -> Pi4jI2c.answers(context, bus, address))
+        .boxed()
+        .toList();
+  }
+
+  private List<Device> withRights(List<String> paths) {
+    return paths.stream().map(path -> new Device(path, machine.mayUse(path))).toList();
+  }
+}

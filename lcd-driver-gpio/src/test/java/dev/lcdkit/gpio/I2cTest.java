@@ -1,0 +1,105 @@
+package dev.lcdkit.gpio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.gpio.probe.WiredProbe;
+import dev.lcdkit.gpio.wired.WiredConfigs;
+import dev.lcdkit.gpio.wired.WiredPi;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.spi.Backend;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class I2cTest {
+  private static final LcdConfig AT_27 = WiredConfigs.of("bus=pcf8574");
+  private static final LcdConfig AT_3F = WiredConfigs.of("bus=pcf8574 i2c.address=0x3F");
+
+  private final WiredPi pi;
+
+  I2cTest(@TempDir Path root) {
+    pi = new WiredPi(root);
+  }
+
+  @Test
+  void aWrongAddressIsNamedWithWhatToTryAndIsReleased() {
+    pi.attach(AT_3F);
+    Backend backend = pi.backend();
+
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThatThrownBy(() -> Lcd.open(AT_27, backend))
+          .isInstanceOf(DeviceException.class)
+          .hasMessageStartingWith("Nothing answers at 0x27 on I2C bus 1 (Remote I/O error)")
+          .hasMessageContainingAll("i2c.address", "0x3F", "doctor --scan");
+    }
+    assertThat(pi.i2c.writtenTo()).containsExactly(0x27);
+  }
+
+  @Test
+  void aScanOnlyReadsAndOnlyWhereAnExpanderCanBe() {
+    pi.attach(AT_3F);
+    pi.attach(WiredConfigs.of("bus=pcf8574 i2c.address=0x68"));
+    pi.write("sys/bus/i2c/devices/1-0020/driver", "");
+
+    assertThat(WiredProbe.of(pi).scan(1)).containsExactly(0x3F);
+    assertThat(pi.i2c.writtenTo()).isEmpty();
+    assertThat(pi.i2c.readFrom()).hasSize(15).doesNotContain(0x20, 0x68);
+  }
+
+  @Test
+  void aLaterFailureIsNotBlamedOnTheAddress() {
+    Emulator emulator = pi.attach(AT_27);
+    try (CharacterDisplay lcd = Lcd.open(AT_27, pi.backend())) {
+      emulator.faults().i2cFailure(3);
+      assertThatThrownBy(() -> lcd.setLine(0, "one"))
+          .isInstanceOf(DeviceException.class)
+          .hasMessageStartingWith("A transfer to 0x27 on I2C bus 1 failed");
+      lcd.setLine(1, "two");
+    }
+
+    assertThat(emulator.snapshot().rows()).containsExactly("one             ", "two             ");
+  }
+
+  @Test
+  void anInterruptNeitherEndsAnUpdateNorIsLost() {
+    Emulator emulator = pi.attach(AT_27);
+    try (CharacterDisplay lcd = Lcd.open(AT_27, pi.backend())) {
+      Thread.currentThread().interrupt();
+      lcd.setLine(0, "whole");
+      assertThat(Thread.interrupted()).isTrue();
+    }
+
+    assertThat(emulator.snapshot().rows().get(0)).startsWith("whole");
+  }
+
+  @Test
+  void twoDisplaysCannotShareAnAddress() {
+    pi.attach(AT_27);
+    Backend backend = pi.backend();
+    try (CharacterDisplay first = Lcd.open(AT_27, backend)) {
+      assertThatThrownBy(() -> Lcd.open(AT_27, backend))
+          .isInstanceOf(DeviceException.class)
+          .hasMessageStartingWith("0x27 on I2C bus 1 is in use in this program");
+      first.print("still mine");
+    }
+  }
+
+  @Test
+  void anAddressThatTheKernelOwnsIsLeftAlone() {
+    pi.write("sys/bus/i2c/devices/1-0027/driver", "");
+    pi.write("sys/bus/i2c/devices/1-0027/name", "pcf8574\n");
+
+    for (Backend backend : List.of(pi.backend(), pi.using(pi.newContext()))) {
+      assertThatThrownBy(() -> Lcd.open(AT_27, backend))
+          .isInstanceOf(DeviceException.class)
+          .hasMessageStartingWith("0x27 on I2C bus 1 is in use by the kernel's pcf8574 driver");
+    }
+    assertThat(pi.i2c.writtenTo()).isEmpty();
+  }
+}

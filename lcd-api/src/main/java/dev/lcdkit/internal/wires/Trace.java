@@ -1,6 +1,7 @@
 package dev.lcdkit.internal.wires;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
@@ -24,16 +25,6 @@ final class Trace {
       List.of(
           Line.RS, Line.RW, Line.E, Line.E2, Line.CS1, Line.CS2, Line.D0, Line.D1, Line.D2, Line.D3,
           Line.D4, Line.D5, Line.D6, Line.D7);
-  private static final List<String> KEYS_FOR_REPLAY =
-      List.of(
-          "size",
-          "row-addresses",
-          "rom",
-          "font",
-          "timing",
-          "cs.active",
-          "cs.order",
-          "sim.oscillator");
 
   private final long origin;
   private final int traced;
@@ -88,14 +79,16 @@ final class Trace {
 
   private void writeHeader(LcdConfig config) {
     text.append("$version lcdkit $end\n$comment lcdkit");
-    for (String key : KEYS_FOR_REPLAY) {
-      String value =
-          config.setting(key).value().toLowerCase(Locale.ROOT).replace('×', 'x').replace(" ", "");
-      // Plain words alone: a ROM file's path could end the comment.
-      if (value.matches("[a-z0-9,-]+")) {
-        text.append(' ').append(key).append('=').append(value);
-      }
-    }
+    note("backend", config.backend().orElse(""));
+    note("size", config.size());
+    note(
+        "row-addresses", config.rowAddresses().stream().map(String::valueOf).collect(joining(",")));
+    note("rom", config.rom().name());
+    note("font", config.font());
+    note("timing", config.timing());
+    note("cs.active", config.wiring().selectActive());
+    note("cs.order", config.wiring().selectOrder());
+    note("sim.oscillator", config.simKilohertz());
     text.append(" $end\n$timescale ")
         .append(TICK_NANOS)
         .append(" ns $end\n$scope module lcd $end\n");
@@ -110,6 +103,15 @@ final class Trace {
     }
     text.append("$upscope $end\n$enddefinitions $end\n");
     emit();
+  }
+
+  /** Notes a setting that replay needs to show the same glass. */
+  private void note(String key, Object setting) {
+    String value = setting.toString().toLowerCase(Locale.ROOT);
+    // Plain words alone: a ROM file's path could end the comment.
+    if (value.matches("[a-z0-9,-]+")) {
+      text.append(' ').append(key).append('=').append(value);
+    }
   }
 
   /** Gives every line its level at time 0. */

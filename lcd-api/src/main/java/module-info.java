@@ -1,4 +1,5 @@
 /** Displays, text, widgets, configuration and the backend SPI. Start at {@code dev.lcdkit.Lcd}. */
+@SuppressWarnings("module") // dev.lcdkit.sim is compiled later.
 module dev.lcdkit {
   requires static java.desktop;
   requires static com.google.guice;
@@ -11,6 +12,8 @@ module dev.lcdkit {
   exports dev.lcdkit.error;
   exports dev.lcdkit.graphics;
   exports dev.lcdkit.guice;
+  exports dev.lcdkit.internal.input to
+      dev.lcdkit.sim;
   exports dev.lcdkit.screen;
   exports dev.lcdkit.spi;
   exports dev.lcdkit.text;

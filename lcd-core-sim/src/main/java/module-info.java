@@ -8,6 +8,7 @@ module dev.lcdkit.sim {
   exports dev.lcdkit.sim;
   exports dev.lcdkit.sim.junit;
   exports dev.lcdkit.sim.picture;
+  exports dev.lcdkit.sim.replay;
   exports dev.lcdkit.sim.state;
 
   opens dev.lcdkit.sim.junit; // JUnit makes the extension by reflection.

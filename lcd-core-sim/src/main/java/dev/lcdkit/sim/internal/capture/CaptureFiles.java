@@ -1,0 +1,61 @@
+package dev.lcdkit.sim.internal.capture;
+
+import dev.lcdkit.error.FileException;
+import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.input.TextFile;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** Opens a capture, telling its format by what it holds, whatever it is called. */
+public final class CaptureFiles {
+  private static final int HEAD = 4;
+
+  private CaptureFiles() {}
+
+  /**
+   * Opens a file and reads its header.
+   *
+   * @param samplePeriod in nanoseconds, for a file that has neither times nor a rate
+   */
+  public static Capture open(Path file, OptionalDouble samplePeriod) {
+    try {
+      PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), HEAD);
+      try {
+        return open(file, in, samplePeriod);
+      } catch (IOException | RuntimeException e) {
+        in.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw Reading.unreadable(file, e);
+    }
+  }
+
+  private static Capture open(Path file, PushbackInputStream in, OptionalDouble samplePeriod)
+      throws IOException {
+    byte[] head = in.readNBytes(HEAD);
+    if (Arrays.equals(head, new byte[] {'P', 'K', 3, 4})) {
+      in.close();
+      return SigrokCapture.open(file, samplePeriod);
+    }
+    in.unread(head);
+    LineReader lines = new LineReader(file, new InputStreamReader(in, Reading.encodingOf(head)));
+    while (lines.next()) {
+      String first = TextFile.trim(lines.text());
+      if (first.indexOf(0) >= 0) {
+        throw new FileException(
+            Quoted.of(file) + " is not a VCD, sigrok or CSV capture. Export it as one of those.");
+      }
+      // sigrok-cli may print "META samplerate: ..." above either format.
+      if (!first.isEmpty() && !first.startsWith("META ")) {
+        return first.startsWith("$") ? new VcdCapture(lines) : new CsvCapture(lines, samplePeriod);
+      }
+    }
+    throw new FileException(Quoted.of(file) + " is empty. Check that the capture was saved.");
+  }
+}

@@ -1,0 +1,10 @@
+package dev.lcdkit.sim.internal.capture;
+
+/**
+ * The routed lines at one moment.
+ *
+ * @param nanos the time in the capture
+ * @param levels the lines that are high
+ * @param unknown the lines whose level the file does not know; they keep their last one
+ */
+public record Sample(long nanos, int levels, int unknown) {}

@@ -1,0 +1,192 @@
+package dev.lcdkit.sim.internal.capture;
+
+import dev.lcdkit.error.FileException;
+import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.sim.internal.capture.VcdHeader.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A value change dump (IEEE 1364), from an analyser, a simulator or {@code trace}. */
+final class VcdCapture implements Capture {
+  private final LineReader lines;
+  private final Words words;
+  private final VcdHeader header;
+  private final Levels levels = new Levels();
+
+  /** Nearly every identifier is one character, and this spares those a string and a hash. */
+  private final @Nullable Variable[] shortIdentifiers = new Variable[128];
+
+  private final int[] lineOfNet;
+  private long time;
+  private long nanos;
+  private boolean hasValues;
+  private boolean endsOnValue;
+  private boolean ended;
+
+  VcdCapture(LineReader lines) {
+    this.lines = lines;
+    words = new Words(lines);
+    header = new VcdHeader(words);
+    lineOfNet = new int[header.channels.size()];
+    Arrays.setAll(shortIdentifiers, c -> header.variables.get(Character.toString(c)));
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return header.channels;
+  }
+
+  @Override
+  public OptionalDouble samplePeriod() {
+    return OptionalDouble.of(header.samplePeriod());
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return header.settings;
+  }
+
+  @Override
+  public void route(int[] lineOfChannel) {
+    for (int channel = 0; channel < lineOfChannel.length; channel++) {
+      lineOfNet[header.channels.get(channel).net()] |= lineOfChannel[channel];
+      levels.await(lineOfChannel[channel]);
+    }
+  }
+
+  @Override
+  public @Nullable Sample next() {
+    if (ended) {
+      return null;
+    }
+    long timeOfValues = time;
+    long nanosOfValues = nanos;
+    while (words.next()) {
+      boolean lastWord = words.mayBeCut();
+      try {
+        readWord();
+      } catch (FileException e) {
+        if (!lastWord && !words.mayBeCut()) {
+          throw e;
+        }
+      }
+      if (time != timeOfValues && hasValues) {
+        return levels.at(nanosOfValues);
+      }
+      timeOfValues = time;
+      nanosOfValues = nanos;
+    }
+    ended = true;
+    return hasValues ? levels.at(nanos) : null;
+  }
+
+  private void readWord() {
+    switch (words.charAt(0)) {
+      case '#' -> readTime();
+      case '$' -> skipComment();
+      case 'b', 'B' -> readVector();
+      case 'r', 'R', 's', 'S' -> {
+        if (words.next()) {
+          variable(0);
+        }
+      }
+      default -> {
+        if (!levels.set(0, words.charAt(0)) || words.length() == 1) {
+          throw words.error(
+              Quoted.of(words.text()) + " is neither a time such as #10 nor a value such as 1!.");
+        }
+        Variable variable = variable(1);
+        if (variable.bits() > 0) {
+          levels.set(lineOfNet[variable.firstNet()], words.charAt(0));
+        }
+      }
+    }
+  }
+
+  private void readTime() {
+    long value = 0;
+    for (int i = 1; i < Math.max(2, words.length()); i++) {
+      int digit = i < words.length() ? words.charAt(i) - '0' : -1;
+      if (digit < 0 || digit > 9) {
+        throw words.error(Quoted.of(words.text()) + " is no time. Write a whole number after #.");
+      }
+      if (value >= Long.MAX_VALUE / 10) {
+        throw words.error(Limits.TOO_LATE);
+      }
+      value = 10 * value + digit;
+    }
+    if (value < time) {
+      throw words.error("time runs backwards, from #" + time + " to #" + value + ".");
+    }
+    long converted = header.nanosOf(value);
+    if (converted < 0) {
+      throw words.error(Limits.TOO_LATE);
+    }
+    time = value;
+    nanos = converted;
+    endsOnValue = false;
+  }
+
+  /** The other keywords, such as $dumpvars and its $end, only group ordinary values. */
+  private void skipComment() {
+    boolean inside = words.text().equals("$comment");
+    while (inside && words.next()) {
+      inside = !words.text().equals("$end");
+    }
+  }
+
+  private void readVector() {
+    String digits = words.from(1);
+    if (digits.isEmpty() || !digits.chars().allMatch(digit -> levels.set(0, (char) digit))) {
+      throw words.error(Quoted.of(words.text()) + " is no vector value, such as b10x1.");
+    }
+    if (!words.next()) {
+      return;
+    }
+    Variable variable = variable(0);
+    char padding = digits.charAt(0) == '1' ? '0' : digits.charAt(0);
+    for (int bit = 0; bit < variable.bits(); bit++) {
+      int index = digits.length() - 1 - bit;
+      levels.set(lineOfNet[variable.firstNet() + bit], index < 0 ? padding : digits.charAt(index));
+    }
+  }
+
+  private Variable variable(int offset) {
+    Variable variable =
+        words.length() == offset + 1 && words.charAt(offset) < shortIdentifiers.length
+            ? shortIdentifiers[words.charAt(offset)]
+            : header.variables.get(words.from(offset));
+    if (variable == null) {
+      throw words.error("no $var declares the identifier " + Quoted.of(words.from(offset)) + ".");
+    }
+    hasValues = true;
+    endsOnValue = true;
+    return variable;
+  }
+
+  @Override
+  public double progress() {
+    return lines.progress();
+  }
+
+  @Override
+  public Optional<String> truncation() {
+    boolean unclosedTrace = endsOnValue && !header.settings.isEmpty();
+    return lines
+        .truncation()
+        .or(
+            () ->
+                unclosedTrace
+                    ? Optional.of("it lacks the time that ends a trace when the display closes")
+                    : Optional.empty());
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+}

@@ -1,0 +1,136 @@
+package dev.lcdkit.sim.replay;
+
+import dev.lcdkit.config.BusType;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Setting;
+import dev.lcdkit.config.Size;
+import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.error.FileException;
+import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.sim.StartState;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Works out which module a capture was taken from. The user's settings come first, then those that
+ * a trace carries, then what the channels imply; the wiring is always the channels'.
+ */
+final class RecordedModule {
+  /** A file may describe its glass and its chip, but name no other file and no backend. */
+  private static final List<String> TRACED_KEYS =
+      List.of(
+          "size",
+          "row-addresses",
+          "font",
+          "rom",
+          "timing",
+          "cs.active",
+          "cs.order",
+          "sim.oscillator");
+
+  private static final Set<String> LAYOUT_KEYS = Set.of("row-addresses", "font");
+  private static final Pattern PLAIN_WORD = Pattern.compile("[a-z0-9,-]+");
+
+  private RecordedModule() {}
+
+  static LcdConfig configure(
+      LcdConfig given, Map<String, String> traced, ChannelMap channels, Consumer<String> warnings) {
+    LcdConfig config = withTraced(unwired(given), traced, warnings);
+    if (!traced.containsKey("size")) {
+      config = withImpliedSize(config, channels, warnings);
+    }
+    return wired(config, channels.linesFor(config.size(), warnings));
+  }
+
+  /** A real module may have had power for any time, but an emulator gets it as its trace begins. */
+  static StartState start(Map<String, String> traced) {
+    return traced.getOrDefault("backend", "").matches("sim|terminal")
+        ? StartState.POWER_ON
+        : StartState.READY;
+  }
+
+  private static LcdConfig unwired(LcdConfig config) {
+    LcdConfig.Builder builder = config.toBuilder();
+    for (Setting setting : config.settings()) {
+      if (setting.key().matches("bus|read|trace|(pins|i2c)\\..*")) {
+        builder.set(setting.key(), "");
+      }
+    }
+    return builder.build();
+  }
+
+  private static LcdConfig withTraced(
+      LcdConfig config, Map<String, String> traced, Consumer<String> warnings) {
+    String size = traced.getOrDefault("size", config.size().toString());
+    boolean otherGlass = !isDefault(config, "size") && !size.equals(config.size().toString());
+    if (otherGlass) {
+      warnings.accept(overruled("The trace was written with size=" + Quoted.of(size), config));
+    }
+    LcdConfig.Builder builder = config.toBuilder();
+    for (String key : TRACED_KEYS) {
+      String value = traced.getOrDefault(key, "");
+      boolean applies = isDefault(config, key) && !(otherGlass && LAYOUT_KEYS.contains(key));
+      if (applies && PLAIN_WORD.matcher(value).matches() && !namesFile(key, value)) {
+        builder.set(key, value);
+      }
+    }
+    try {
+      return builder.build();
+    } catch (ConfigException | FileException e) {
+      warnings.accept("The settings in the trace's comment are not used. " + e.getMessage());
+      return config;
+    }
+  }
+
+  private static boolean namesFile(String key, String value) {
+    return key.equals("rom") && Files.exists(Path.of(value));
+  }
+
+  private static LcdConfig withImpliedSize(
+      LcdConfig config, ChannelMap channels, Consumer<String> warnings) {
+    boolean graphic = channels.has(Line.CS1) && channels.has(Line.CS2);
+    Size implied = graphic ? Size.GRAPHIC_128X64 : Size.CHAR_40X4;
+    if ((!graphic && !channels.has(Line.E2)) || config.size() == implied) {
+      return config;
+    }
+    if (isDefault(config, "size")) {
+      return config.toBuilder().size(implied).build();
+    }
+    String lines = graphic ? "CS1 and CS2" : "E2";
+    warnings.accept(
+        overruled("The capture has " + lines + ", as a " + implied + " module does", config));
+    return config;
+  }
+
+  private static String overruled(String evidence, LcdConfig config) {
+    return evidence
+        + ", but it is played with "
+        + config.setting("size")
+        + ". Unset size to follow the file.";
+  }
+
+  /** The pins' numbers mean nothing: giving a line one is what connects it. */
+  private static LcdConfig wired(LcdConfig config, Set<Line> lines) {
+    LcdConfig.Builder builder = config.toBuilder();
+    int firstData = lines.contains(Line.D0) ? 0 : 4;
+    builder.bus(firstData == 0 ? BusType.EIGHT_BIT : BusType.FOUR_BIT);
+    builder.dataPins(IntStream.range(firstData, 8).toArray());
+    for (Line line : lines) {
+      if (!line.isData()) {
+        builder.pin(line, Integer.numberOfTrailingZeros(line.bit()));
+      }
+    }
+    return builder.build();
+  }
+
+  private static boolean isDefault(LcdConfig config, String key) {
+    return config.setting(key).source().equals("default");
+  }
+}

@@ -56,6 +56,7 @@ final class Session {
       throw e;
     }
     session.scheduleRefresh();
+    link.port().beforeWithdrawal(session::close);
     return session;
   }
 

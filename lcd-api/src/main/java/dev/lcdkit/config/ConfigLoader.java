@@ -33,6 +33,7 @@ public final class ConfigLoader {
   private static final String FILE_KEY = "config";
   private static final String NAMED = "display.";
 
+  private final List<Setting> defaults = new ArrayList<>();
   private final List<Setting> overrides = new ArrayList<>();
   private Map<String, String> environment = System.getenv();
   private @Nullable Path file;
@@ -66,6 +67,12 @@ public final class ConfigLoader {
     return this;
   }
 
+  /** Gives a key the application's own default, which every other layer outranks. */
+  public ConfigLoader setDefault(String key, String value) {
+    defaults.add(new Setting(key, value, Settings.DEFAULT));
+    return this;
+  }
+
   /**
    * Adds a value that outranks every other layer.
    *
@@ -82,7 +89,7 @@ public final class ConfigLoader {
    * @throws ConfigException if a file cannot be read, or a key or value is wrong
    */
   public LcdConfig load() {
-    List<Setting> layers = new ArrayList<>();
+    List<Setting> layers = new ArrayList<>(defaults);
     try {
       layers.addAll(classPathFile());
       layers.addAll(userFile());

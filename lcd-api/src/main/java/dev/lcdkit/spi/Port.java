@@ -19,6 +19,12 @@ public interface Port extends AutoCloseable {
     return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
   }
 
+  /**
+   * For a port that its owner can take away, such as one on an application's own context: keep the
+   * action, and run it while the port still works. It closes the display as {@code on-close} says.
+   */
+  default void beforeWithdrawal(Runnable closeDisplay) {}
+
   /** Releases the port, leaving the lines at their levels if it can. */
   @Override
   default void close() {}

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lcdkit.error.FileException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -54,8 +52,11 @@ public final class TextFile {
       throw new FileException(
           Quoted.of(name) + " is larger than 1 MiB. Check that it is the right file.");
     }
-    CharBuffer text = encodingOf(bytes).decode(ByteBuffer.wrap(bytes));
-    return new TextFile(name, text.toString());
+    String text = new String(bytes, encodingOf(bytes));
+    if (text.indexOf(UNDECODABLE) >= 0 && encodingOf(bytes).equals(UTF_8)) {
+      text = withAnsiSigns(bytes);
+    }
+    return new TextFile(name, text);
   }
 
   /** Wraps text that is already decoded. */
@@ -66,6 +67,15 @@ public final class TextFile {
   /** Removes white space, including the no-break kind that pasting brings, from both ends. */
   public static String trim(String text) {
     return EDGE_SPACE.matcher(text).replaceAll("");
+  }
+
+  /** The two "ANSI" bytes whose meaning is plain: × between digits, and a no-break space. */
+  private static String withAnsiSigns(byte[] bytes) {
+    String mended =
+        new String(bytes, StandardCharsets.ISO_8859_1)
+            .replaceAll("(?<=\\d ?)\\xD7(?= ?\\d)", "x")
+            .replaceAll("(?<![\\x80-\\xFF])\\xA0", " ");
+    return new String(mended.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
   }
 
   private static Charset encodingOf(byte[] bytes) {

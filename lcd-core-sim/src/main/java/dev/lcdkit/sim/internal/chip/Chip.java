@@ -17,6 +17,9 @@ public abstract class Chip {
   final Journal journal;
   int kilohertz;
 
+  /** The byte of the read under way. */
+  int outgoing;
+
   private long busyFrom = LONG_AGO;
   private long busyUntil = LONG_AGO;
   private Transfer.@Nullable Kind busyKind;
@@ -50,11 +53,12 @@ public abstract class Chip {
     busyUntil = LONG_AGO;
   }
 
-  /** A recording of a status read shows when the real chip, which may be faster, was ready. */
+  /** Takes what a real chip answered, which also shows when it, perhaps faster, was ready. */
   public void observeRead(int levels) {
     if ((levels & RS) == 0 && !Line.D7.isHigh(levels) && startsByte()) {
       becomeReady();
     }
+    outgoing = startsByte() ? levels & 0xFF : (outgoing & 0xF0) | ((levels & 0xF0) >> 4);
   }
 
   boolean startsByte() {

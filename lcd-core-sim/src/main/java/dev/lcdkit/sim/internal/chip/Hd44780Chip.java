@@ -27,7 +27,6 @@ public final class Hd44780Chip extends Chip {
   private final Hd44780Core core = new Hd44780Core();
   private int highNibble;
   private long highNibbleTime;
-  private int outgoing;
   private int addressBeforeData;
   private boolean addressLags;
   private int zeroNibbles;

@@ -23,7 +23,6 @@ public final class Ks0108Chip extends Chip {
   private boolean on;
   private boolean inReset;
   private int outputLatch;
-  private int outgoing;
 
   @SuppressWarnings("ArrayRecordComponent") // A private copy that nothing compares.
   private record State(byte[] bytes, int column, int page, int startLine, boolean displayOn)

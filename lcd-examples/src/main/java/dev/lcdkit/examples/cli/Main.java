@@ -1,0 +1,152 @@
+package dev.lcdkit.examples.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.error.LcdException;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.examples.cli.show.DemoCommand;
+import dev.lcdkit.examples.cli.show.ImageCommand;
+import dev.lcdkit.examples.cli.show.PrintCommand;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code lcd} command. */
+@Command(
+    name = "lcd",
+    description = "Shows things on an HD44780 or KS0108 display: emulated, in a terminal, or real.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      DemoCommand.class,
+      PrintCommand.class,
+      ImageCommand.class,
+    })
+public final class Main {
+  private static final int FAILURE = 1;
+  private static final int WRONG_CALL = 2;
+
+  @Mixin final ConfigOptions options = new ConfigOptions();
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(new Streams(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)), args));
+  }
+
+  /** Runs a command and returns its status. A command's constructor may take the streams. */
+  public static int run(Streams streams, String... args) {
+    CommandLine line =
+        new CommandLine(new Main(), factory(streams))
+            .setOut(streams.out())
+            .setErr(streams.err())
+            // A row that starts with @ is text, not the name of a file of arguments.
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((problem, unused) -> wrongCall(problem, streams))
+            .setExecutionExceptionHandler(
+                (problem, command, unused) -> failed(problem, command, streams))
+            .setExecutionStrategy(parsed -> execute(parsed, streams));
+    // So is one that starts with a minus sign.
+    line.getSubcommands()
+        .get("print")
+        .setUnmatchedOptionsArePositionalParams(true)
+        .setPosixClusteredShortOptionsAllowed(false);
+    try {
+      return line.execute(args);
+    } finally {
+      streams.out().flush();
+      streams.err().flush();
+    }
+  }
+
+  private static int execute(ParseResult parsed, Streams streams) {
+    List<CommandLine> commands = parsed.asCommandLineList();
+    Logging.sendTo(
+        streams.err(),
+        ConfigOptions.isVerbose(commands.get(commands.size() - 1))
+            ? Logging.Detail.ALL
+            : Logging.Detail.USUAL);
+    if (!parsed.hasSubcommand()
+        && !parsed.isUsageHelpRequested()
+        && !parsed.isVersionHelpRequested()) {
+      parsed.commandSpec().commandLine().usage(streams.err());
+      return WRONG_CALL;
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static int wrongCall(ParameterException problem, Streams streams) {
+    streams.complain(String.valueOf(problem.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, streams.err());
+    streams
+        .err()
+        .println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return WRONG_CALL;
+  }
+
+  private static int failed(Exception problem, CommandLine command, Streams streams) {
+    // Guice wraps what a demo's constructor throws.
+    Throwable cause =
+        problem.getCause() instanceof LcdException inner && !(problem instanceof LcdException)
+            ? inner
+            : problem;
+    streams.complain(
+        cause instanceof LcdException
+            ? String.valueOf(cause.getMessage())
+            : cause + ". Add --verbose to see where.");
+    if (ConfigOptions.isVerbose(command)) {
+      problem.printStackTrace(streams.err());
+    }
+    return cause instanceof ConfigException || cause instanceof UsageException
+        ? WRONG_CALL
+        : FAILURE;
+  }
+
+  private static CommandLine.IFactory factory(Streams streams) {
+    return new CommandLine.IFactory() {
+      @Override
+      public <K> K create(Class<K> type) throws Exception {
+        try {
+          return type.getConstructor(Streams.class).newInstance(streams);
+        } catch (NoSuchMethodException takesNoStreams) {
+          return CommandLine.defaultFactory().create(type);
+        }
+      }
+    };
+  }
+
+  /** Whatever the locale says: the glass has characters that ASCII lacks. */
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "lcdkit "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

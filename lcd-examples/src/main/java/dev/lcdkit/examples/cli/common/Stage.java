@@ -1,0 +1,97 @@
+package dev.lcdkit.examples.cli.common;
+
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.LcdException;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.Emulator;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a command's work on a display, which is closed and reported on however the work ends. */
+public final class Stage {
+  private final CharacterDisplay lcd;
+  private final Streams streams;
+  private final @Nullable Report report;
+  private volatile boolean signalled;
+  private boolean ended;
+
+  /** What a command does with its display. */
+  public interface Work {
+    void run(Stage stage) throws IOException, InterruptedException;
+  }
+
+  private Stage(CharacterDisplay lcd, OutputOptions output, Streams streams) {
+    this.lcd = lcd;
+    this.streams = streams;
+    this.report =
+        lcd.unwrap(Emulator.class)
+            .map(emulator -> new Report(emulator, output, streams))
+            .orElse(null);
+  }
+
+  /** Opens the display, does the work, and closes it, also on SIGTERM and Ctrl-C. */
+  public static void run(LcdConfig config, OutputOptions output, Streams streams, Work work)
+      throws IOException, InterruptedException {
+    try (CharacterDisplay lcd = Lcd.open(output.check(config))) {
+      Stage stage = new Stage(lcd, output, streams);
+      Thread hook = new Thread(stage::endOnSignal, "lcd-close");
+      Runtime.getRuntime().addShutdownHook(hook);
+      try {
+        work.run(stage);
+        stage.end();
+      } catch (UsageException e) {
+        // The hook has closed the display under the work's feet.
+        if (!stage.signalled) {
+          throw e;
+        }
+      } finally {
+        removeQuietly(hook);
+      }
+    }
+  }
+
+  public CharacterDisplay lcd() {
+    return lcd;
+  }
+
+  /** Tells whether time is virtual, so that nobody is watching. */
+  public boolean isHeadless() {
+    return lcd.config().backend().orElse("").equals("sim");
+  }
+
+  /** Prints the glass in the middle of a headless run. */
+  public void printGlass() {
+    if (report != null) {
+      report.printGlass();
+    }
+  }
+
+  private void endOnSignal() {
+    signalled = true;
+    try {
+      end();
+    } catch (LcdException e) {
+      streams.complain(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private synchronized void end() {
+    if (!ended) {
+      ended = true;
+      lcd.close();
+      if (report != null) {
+        report.finish();
+      }
+    }
+  }
+
+  private static void removeQuietly(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException alreadyRunning) {
+      // The JVM is shutting down, and the hook will finish the job.
+    }
+  }
+}

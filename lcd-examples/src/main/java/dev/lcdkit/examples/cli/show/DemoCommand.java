@@ -1,0 +1,148 @@
+package dev.lcdkit.examples.cli.show;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.OutputOptions;
+import dev.lcdkit.examples.cli.common.Stage;
+import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.examples.demo.Demo;
+import dev.lcdkit.examples.demo.Demos;
+import dev.lcdkit.guice.LcdModule;
+import dev.lcdkit.screen.CursorStyle;
+import dev.lcdkit.screen.Overflow;
+import dev.lcdkit.spi.LcdClock;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lcd demo}. */
+@Command(name = "demo", description = "Runs a demo, or with no name a tour of them.")
+public final class DemoCommand implements Callable<Integer> {
+  private static final int FRAMES_PRINTED = 4;
+
+  @Mixin private final ConfigOptions options = new ConfigOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "One of: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String name;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "Stop after N frames (of each demo, on a tour).")
+  private @Nullable Long frames;
+
+  private final Streams streams;
+
+  public DemoCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (frames != null && frames < 1) {
+      throw new UsageException("--frames " + frames + " shows nothing. Give 1 or more.");
+    }
+    Demos chosen = name == null ? null : find(name);
+    boolean needsDots = chosen != null && chosen.needs() == Demos.Needs.DOTS;
+    LcdConfig config = options.load(needsDots ? Map.of("size", "128x64") : Map.of());
+    if (needsDots && !config.size().isGraphic()) {
+      throw config
+          .setting("size")
+          .reject("the demo " + chosen + " draws dots. Add --set size=128x64.");
+    }
+    Stage.run(config, output, streams, stage -> play(stage, chosen));
+    return 0;
+  }
+
+  private static Demos find(String name) {
+    return Arrays.stream(Demos.values())
+        .filter(demo -> demo.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    Arrays.stream(Demos.values())
+                        .map(demo -> String.format("  %-10s %s", demo, demo.summary()))
+                        .collect(
+                            joining(
+                                "\n", "There is no demo '" + name + "'. The choices are:\n", ""))));
+  }
+
+  private void play(Stage stage, @Nullable Demos chosen) throws InterruptedException {
+    CharacterDisplay lcd = stage.lcd();
+    Injector injector = Guice.createInjector(LcdModule.of(lcd));
+    if (chosen != null) {
+      Demo demo = injector.getInstance(chosen.type());
+      boolean sampled = frames == null && stage.isHeadless();
+      long count = frames != null ? frames : sampled ? demo.length() : Long.MAX_VALUE;
+      run(stage, demo, count, sampled ? Math.max(1, count / FRAMES_PRINTED) : Long.MAX_VALUE);
+      return;
+    }
+    List<Demos> tour =
+        Arrays.stream(Demos.values())
+            .filter(
+                each -> each.needs() == Demos.Needs.CHARACTERS || lcd.config().size().isGraphic())
+            .toList();
+    for (Demos each : tour) {
+      if (each != tour.get(0)) {
+        stage.printGlass();
+        tidy(lcd);
+      }
+      Demo demo = injector.getInstance(each.type());
+      run(stage, demo, frames != null ? frames : demo.length(), Long.MAX_VALUE);
+    }
+  }
+
+  private static void run(Stage stage, Demo demo, long count, long printEvery)
+      throws InterruptedException {
+    LcdClock clock = stage.lcd().clock();
+    long due = clock.nanos();
+    for (long frame = 0; frame < count; frame++) {
+      demo.show(frame);
+      // The last frame is printed with the report.
+      if ((frame + 1) % printEvery == 0 && count - (frame + 1) >= printEvery) {
+        stage.printGlass();
+      }
+      // A late frame moves the schedule, so that a slow bus causes no burst afterwards.
+      due = Math.max(due + demo.period().toNanos(), clock.nanos());
+      clock.sleepUntil(due);
+    }
+  }
+
+  /** Undoes whatever the last demo may have left. */
+  private static void tidy(CharacterDisplay lcd) {
+    lcd.edit(
+        frame -> {
+          lcd.clear();
+          lcd.setAutoscroll(false);
+          lcd.setOverflow(Overflow.WRAP);
+          lcd.setCursorStyle(CursorStyle.HIDDEN);
+        });
+  }
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Demos.values()).map(Demos::toString).iterator();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.lcdkit.examples.cli.show;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.Frame;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.OutputOptions;
+import dev.lcdkit.examples.cli.common.Stage;
+import dev.lcdkit.examples.cli.common.Streams;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lcd print}. */
+@Command(
+    name = "print",
+    description = "Shows each argument as a row, or with - standard input as it arrives.")
+public final class PrintCommand implements Callable<Integer> {
+  @Mixin private final ConfigOptions options = new ConfigOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "ROW",
+      description = "The text of a row. On standard input, a form feed starts a new frame.")
+  private List<String> rows = new ArrayList<>();
+
+  private final Streams streams;
+
+  public PrintCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    refuseUnknownOptions();
+    LcdConfig config = options.load();
+    if (rows.equals(List.of("-"))) {
+      Stage.run(config, output, streams, stage -> new PipePrinter(stage.lcd(), streams).run());
+      return 0;
+    }
+    if (rows.size() > config.size().rows()) {
+      throw new UsageException(
+          rows.size()
+              + " rows were given, but "
+              + config.setting("size")
+              + " has "
+              + config.size().rows()
+              + ". Put quotes round a row that has spaces, or set a larger size.");
+    }
+    Stage.run(config, output, streams, stage -> stage.lcd().edit(this::drawRows));
+    return 0;
+  }
+
+  private void drawRows(Frame frame) {
+    for (int row = 0; row < rows.size(); row++) {
+      frame.setLine(row, rows.get(row));
+    }
+  }
+
+  /** "-5°C" is a row, but "--jsno" is a slip, unless it follows "--". */
+  private void refuseUnknownOptions() {
+    List<String> given = requireNonNull(command).commandLine().getParseResult().originalArgs();
+    for (String argument :
+        given.subList(0, given.contains("--") ? given.indexOf("--") : given.size())) {
+      if (argument.matches("--[A-Za-z]\\S*") && rows.contains(argument)) {
+        throw new UsageException(
+            "Unknown option '"
+                + argument
+                + "'. See 'lcd print --help', or put -- before it to show it as a row.");
+      }
+    }
+  }
+}

@@ -1,0 +1,21 @@
+/** The {@code lcd} command and its demos. Nothing here is API. */
+module dev.lcdkit.examples {
+  requires com.fasterxml.jackson.core;
+  requires com.google.guice;
+  requires dev.lcdkit;
+  requires dev.lcdkit.sim;
+  requires info.picocli;
+  requires jakarta.inject;
+  requires java.desktop;
+  requires java.logging;
+  requires static org.jspecify;
+
+  opens dev.lcdkit.examples.cli to
+      info.picocli;
+  opens dev.lcdkit.examples.cli.common to
+      info.picocli;
+  opens dev.lcdkit.examples.cli.show to
+      info.picocli;
+  opens dev.lcdkit.examples.demo to
+      com.google.guice;
+}

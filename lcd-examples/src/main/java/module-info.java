@@ -17,5 +17,6 @@ module dev.lcdkit.examples {
   opens dev.lcdkit.examples.cli.show to
       info.picocli;
   opens dev.lcdkit.examples.demo to
-      com.google.guice;
+      com.google.guice,
+      dev.lcdkit;
 }

@@ -4,7 +4,16 @@ import java.util.Locale;
 
 /** Every demo, in the order of the tour. */
 public enum Demos {
-  HELLO(Hello.class, Needs.CHARACTERS, "the first program");
+  HELLO(Hello.class, Needs.CHARACTERS, "the first program"),
+  MARQUEE(MarqueeDemo.class, Needs.CHARACTERS, "a row that scrolls, then the chip's own shift"),
+  ANIMATION(AnimationDemo.class, Needs.CHARACTERS, "a walking figure and a running dog"),
+  CLOCK(ClockDemo.class, Needs.CHARACTERS, "big digits"),
+  DASHBOARD(DashboardDemo.class, Needs.CHARACTERS, "several widgets on one screen"),
+  LANGUAGES(LanguagesDemo.class, Needs.CHARACTERS, "letters that the ROM lacks"),
+  CHARSET(CharsetDemo.class, Needs.CHARACTERS, "which ROM the module has, and all of it"),
+  LAB(LabDemo.class, Needs.CHARACTERS, "raw instructions, and why they need their waits"),
+  PLOT(PlotDemo.class, Needs.DOTS, "a scrolling graph"),
+  BOUNCE(BounceDemo.class, Needs.DOTS, "a bouncing ball");
 
   /** The kind of display that a demo draws on. */
   public enum Needs {

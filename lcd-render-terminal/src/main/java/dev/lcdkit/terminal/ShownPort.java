@@ -1,0 +1,73 @@
+package dev.lcdkit.terminal;
+
+import dev.lcdkit.spi.DataDirection;
+import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
+import dev.lcdkit.spi.Port;
+import dev.lcdkit.terminal.internal.stage.Pane;
+import java.util.Optional;
+
+/** An emulator's port that takes the module off the terminal when it is closed. */
+abstract class ShownPort<P extends Port> implements Port {
+  final P port;
+  private final Pane pane;
+
+  private ShownPort(P port, Pane pane) {
+    this.port = port;
+    this.pane = pane;
+  }
+
+  @Override
+  public LcdClock clock() {
+    return port.clock();
+  }
+
+  @Override
+  public <T> Optional<T> unwrap(Class<T> type) {
+    return port.unwrap(type);
+  }
+
+  @Override
+  public void close() {
+    port.close();
+    pane.close();
+  }
+
+  static final class Pins extends ShownPort<PinPort> implements PinPort {
+    Pins(PinPort port, Pane pane) {
+      super(port, pane);
+    }
+
+    @Override
+    public void write(int levels) {
+      port.write(levels);
+    }
+
+    @Override
+    public void setDataDirection(DataDirection direction) {
+      port.setDataDirection(direction);
+    }
+
+    @Override
+    public int read() {
+      return port.read();
+    }
+  }
+
+  static final class I2c extends ShownPort<I2cPort> implements I2cPort {
+    I2c(I2cPort port, Pane pane) {
+      super(port, pane);
+    }
+
+    @Override
+    public void write(byte[] bytes, int length) {
+      port.write(bytes, length);
+    }
+
+    @Override
+    public int read() {
+      return port.read();
+    }
+  }
+}

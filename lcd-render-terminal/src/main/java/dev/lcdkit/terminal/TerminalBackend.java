@@ -1,0 +1,69 @@
+package dev.lcdkit.terminal;
+
+import com.googlecode.lanterna.terminal.Terminal;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
+import dev.lcdkit.terminal.internal.stage.Stage;
+import dev.lcdkit.terminal.internal.tty.BorrowedTerminal;
+import dev.lcdkit.terminal.internal.tty.Host;
+import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
+
+/**
+ * The {@code terminal} backend: an emulator on real time, shown live. {@code backend=terminal}
+ * finds it by itself; name this class only to draw on a Lanterna terminal of your own.
+ *
+ * <pre>{@code
+ * CharacterDisplay lcd = Lcd.open(config, TerminalBackend.on(new DefaultVirtualTerminal()));
+ * }</pre>
+ */
+public final class TerminalBackend implements Backend {
+  private final Host host;
+
+  /** Draws on the terminal that standard output leads to. */
+  public TerminalBackend() {
+    this(ProcessTerminal.INSTANCE);
+  }
+
+  private TerminalBackend(Host host) {
+    this.host = host;
+  }
+
+  /**
+   * Returns a backend that draws on a terminal of yours, and reads its keys, while a display is
+   * open. Closing the terminal is left to you.
+   */
+  public static TerminalBackend on(Terminal terminal) {
+    return new TerminalBackend(new BorrowedTerminal(terminal));
+  }
+
+  @Override
+  public String name() {
+    return "terminal";
+  }
+
+  /** Tells whether standard output is a terminal that can be drawn on; a given one always is. */
+  @Override
+  public boolean isAvailable() {
+    return host.isUsable();
+  }
+
+  @Override
+  public PinPort openPins(LcdConfig config) {
+    Emulator emulator = onRealTime(config);
+    return new ShownPort.Pins(emulator.backend().openPins(config), Stage.show(host, emulator));
+  }
+
+  @Override
+  public I2cPort openI2c(LcdConfig config) {
+    Emulator emulator = onRealTime(config);
+    return new ShownPort.I2c(emulator.backend().openI2c(config), Stage.show(host, emulator));
+  }
+
+  private static Emulator onRealTime(LcdConfig config) {
+    return Emulator.builder(config).clock(LcdClock.system()).build();
+  }
+}

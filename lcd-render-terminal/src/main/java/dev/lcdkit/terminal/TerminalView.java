@@ -1,0 +1,73 @@
+package dev.lcdkit.terminal;
+
+import com.googlecode.lanterna.terminal.Terminal;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.terminal.internal.stage.Pane;
+import dev.lcdkit.terminal.internal.stage.Stage;
+import dev.lcdkit.terminal.internal.tty.BorrowedTerminal;
+import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
+
+/**
+ * Shows an emulator of your own in the terminal, with keys and a status line of your own. Use it
+ * when you drive the emulator's pins or its clock yourself; a display needs only {@code
+ * backend=terminal}.
+ *
+ * <pre>{@code
+ * try (TerminalView view = TerminalView.open(emulator)) {
+ *   view.onKey('n', "next second", () -> emulator.advance(Duration.ofSeconds(1)));
+ *   view.setStatus("Paused");
+ *   finished.await();
+ * }
+ * }</pre>
+ *
+ * <p>Any thread may call any method. Views and displays that are open at once are stacked.
+ */
+public final class TerminalView implements AutoCloseable {
+  private final Pane pane;
+
+  private TerminalView(Pane pane) {
+    this.pane = pane;
+  }
+
+  /**
+   * Shows an emulator on the terminal that standard output leads to.
+   *
+   * @throws DeviceException if there is no such terminal
+   */
+  public static TerminalView open(Emulator emulator) {
+    return new TerminalView(Stage.show(ProcessTerminal.INSTANCE, emulator));
+  }
+
+  /** Shows an emulator on a terminal of yours, as {@link TerminalBackend#on} does. */
+  public static TerminalView open(Emulator emulator, Terminal terminal) {
+    return new TerminalView(Stage.show(new BorrowedTerminal(terminal), emulator));
+  }
+
+  /**
+   * Runs an action whenever a key is pressed, in place of any earlier one for that key. It runs on
+   * the thread that reads the keys, so it should be short.
+   *
+   * @param key a printable character or a space
+   * @param label a word or two for the line that lists the keys
+   * @throws UsageException for a control character, or the view's own q, i or t
+   */
+  public void onKey(char key, String label, Runnable action) {
+    pane.bind(key, label, action);
+  }
+
+  /** Shows a line of text under the module; an empty one shows none. */
+  public void setStatus(String text) {
+    pane.setStatus(text);
+  }
+
+  /**
+   * Takes the module off the terminal. The last to close restores the terminal, and prints the last
+   * screens there. A second call does nothing.
+   */
+  @Override
+  public void close() {
+    pane.close();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.lcdkit.terminal.internal.draw;
+
+import dev.lcdkit.sim.Snapshot;
+
+/** A module's dots with gaps between the cells, so that each cell starts on a whole character. */
+final class DotField {
+  enum Dot {
+    GAP,
+    UNLIT,
+    LIT
+  }
+
+  private final Snapshot module;
+  private final int pitchX;
+  private final int pitchY;
+
+  DotField(Snapshot module, int dotsPerRow) {
+    this.module = module;
+    boolean gaps = !module.config().size().isGraphic();
+    pitchX = module.cellWidth() + (gaps ? 1 : 0);
+    pitchY = gaps ? (module.cellHeight() / dotsPerRow + 1) * dotsPerRow : module.cellHeight();
+  }
+
+  int width() {
+    return module.width() + (module.config().size().columns() - 1) * (pitchX - module.cellWidth());
+  }
+
+  int height() {
+    return module.height() + (module.config().size().rows() - 1) * (pitchY - module.cellHeight());
+  }
+
+  Dot at(int x, int y) {
+    if (x % pitchX >= module.cellWidth() || y % pitchY >= module.cellHeight()) {
+      return Dot.GAP;
+    }
+    int dotX = x / pitchX * module.cellWidth() + x % pitchX;
+    int dotY = y / pitchY * module.cellHeight() + y % pitchY;
+    return module.isLit(dotX, dotY) ? Dot.LIT : Dot.UNLIT;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.lcdkit.terminal.internal.draw;
+
+import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.terminal.internal.draw.DotField.Dot;
+import java.util.List;
+
+/** The ways to draw the glass, largest first. */
+public enum Style {
+  /** Square dots, two to a character. */
+  HALF_BLOCK(1, 2),
+  /** Eight dots to a character. */
+  BRAILLE(Braille.WIDTH, Braille.HEIGHT),
+  /** A character for each cell. */
+  TEXT(0, 0);
+
+  private final int dotsPerColumn;
+  private final int dotsPerRow;
+
+  Style(int dotsPerColumn, int dotsPerRow) {
+    this.dotsPerColumn = dotsPerColumn;
+    this.dotsPerRow = dotsPerRow;
+  }
+
+  int width(Snapshot module) {
+    return this == TEXT
+        ? module.config().size().columns()
+        : (new DotField(module, dotsPerRow).width() + dotsPerColumn - 1) / dotsPerColumn;
+  }
+
+  int height(Snapshot module) {
+    return this == TEXT
+        ? module.config().size().rows()
+        : (new DotField(module, dotsPerRow).height() + dotsPerRow - 1) / dotsPerRow;
+  }
+
+  Sheet draw(Snapshot module) {
+    Sheet glass = new Sheet(width(module), height(module));
+    Shades shades = Shades.of(module);
+    switch (this) {
+      case HALF_BLOCK -> drawHalfBlocks(glass, new DotField(module, dotsPerRow), shades);
+      case BRAILLE -> drawBraille(glass, new DotField(module, dotsPerRow), shades);
+      case TEXT -> drawText(glass, module, shades);
+    }
+    return glass;
+  }
+
+  /** Lit dots are always the foreground, so the picture survives being copied without colour. */
+  private static void drawHalfBlocks(Sheet glass, DotField dots, Shades shades) {
+    for (int row = 0; row < glass.height(); row++) {
+      for (int column = 0; column < glass.width(); column++) {
+        Dot upper = dots.at(column, 2 * row);
+        Dot lower = dots.at(column, 2 * row + 1);
+        int shape = (upper == Dot.LIT ? 1 : 0) + (lower == Dot.LIT ? 2 : 0);
+        Pen pen = upper == Dot.GAP ? shades.onGround() : shades.onCell();
+        glass.put(column, row, " ▀▄█".charAt(shape), pen);
+      }
+    }
+  }
+
+  /**
+   * Unlit dots are the background. As faint braille they would look lit in a terminal that enforces
+   * contrast, and in a copy without colour.
+   */
+  private static void drawBraille(Sheet glass, DotField dots, Shades shades) {
+    for (int row = 0; row < glass.height(); row++) {
+      for (int column = 0; column < glass.width(); column++) {
+        char lit = Braille.at(column, row, (x, y) -> dots.at(x, y) == Dot.LIT);
+        boolean gap = dots.at(column * Braille.WIDTH + 1, row * Braille.HEIGHT) == Dot.GAP;
+        Pen pen = gap ? shades.onGround() : shades.onCell();
+        glass.put(column, row, lit == Braille.EMPTY ? ' ' : lit, pen.marked(Pen.Mark.BOLD));
+      }
+    }
+  }
+
+  private static void drawText(Sheet glass, Snapshot module, Shades shades) {
+    for (int row = 0; row < glass.height(); row++) {
+      for (int column = 0; column < glass.width(); column++) {
+        Pen pen = shades.onGround().marked(cursorMark(module, column, row));
+        glass.put(column, row, Sheet.symbolFor(module.characterAt(column, row)), pen);
+      }
+    }
+  }
+
+  private static Pen.Mark cursorMark(Snapshot module, int column, int row) {
+    if (module.config().size().isGraphic() || !module.hasCursorAt(column, row)) {
+      return Pen.Mark.NONE;
+    }
+    int left = column * module.cellWidth();
+    List<Boolean> solidRows =
+        module.dots().subList(row * module.cellHeight(), (row + 1) * module.cellHeight()).stream()
+            .map(dots -> dots.startsWith("#####", left))
+            .toList();
+    if (!solidRows.contains(false)) {
+      return Pen.Mark.REVERSE;
+    }
+    return solidRows.get(solidRows.size() - 1) ? Pen.Mark.UNDERLINE : Pen.Mark.NONE;
+  }
+}

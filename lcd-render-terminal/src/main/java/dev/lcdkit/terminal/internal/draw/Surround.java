@@ -1,0 +1,80 @@
+package dev.lcdkit.terminal.internal.draw;
+
+import dev.lcdkit.config.Size;
+import dev.lcdkit.sim.Snapshot;
+
+/** What is drawn around the glass, most first. Margins are in columns and in half rows. */
+@SuppressWarnings("ImmutableEnumChecker") // A margin is a record of two ints.
+enum Surround {
+  BOARD(new Margin(3, 3), new Margin(2, 2), new Margin(2, 1)),
+  BEZEL(new Margin(0, 0), new Margin(1, 1), new Margin(1, 1)),
+  NONE(new Margin(0, 0), new Margin(0, 0), new Margin(0, 0));
+
+  private static final int BOARD_GREEN = 22;
+  private static final int BEZEL_GREY = 236;
+  private static final Pen GOLD = new Pen(179, BOARD_GREEN);
+  private static final Pen SILK = new Pen(151, BOARD_GREEN);
+  private static final int HEADER_COLUMN = 5;
+
+  private record Margin(int columns, int halfRows) {}
+
+  private final Margin board;
+  private final Margin bezel;
+  private final Margin glass;
+
+  Surround(Margin board, Margin bezel, Margin glass) {
+    this.board = board;
+    this.bezel = bezel;
+    this.glass = glass;
+  }
+
+  /** Returns the columns added on each side. */
+  int columns() {
+    return board.columns() + bezel.columns() + glass.columns();
+  }
+
+  /** Returns the rows added above, and again below. */
+  int rows() {
+    return (board.halfRows() + bezel.halfRows() + glass.halfRows()) / 2;
+  }
+
+  Sheet around(Sheet dots, Snapshot module) {
+    Sheet sheet = new Sheet(dots.width() + 2 * columns(), dots.height() + 2 * rows());
+    int ground = Shades.of(module).ground();
+    for (int row = 0; row < sheet.height(); row++) {
+      for (int column = 0; column < sheet.width(); column++) {
+        int upper = colorAt(sheet, column, 2 * row, ground);
+        int lower = colorAt(sheet, column, 2 * row + 1, ground);
+        sheet.put(column, row, upper == lower ? ' ' : '▄', new Pen(lower, upper));
+      }
+    }
+    sheet.paste(columns(), rows(), dots);
+    if (this == BOARD) {
+      drawFittings(sheet, module.config().size());
+    }
+    return sheet;
+  }
+
+  private int colorAt(Sheet sheet, int column, int halfRow, int ground) {
+    int fromSide = Math.min(column, sheet.width() - 1 - column) - board.columns();
+    int fromEnd = Math.min(halfRow, 2 * sheet.height() - 1 - halfRow) - board.halfRows();
+    if (fromSide < 0 || fromEnd < 0) {
+      return BOARD_GREEN;
+    }
+    return fromSide < bezel.columns() || fromEnd < bezel.halfRows() ? BEZEL_GREY : ground;
+  }
+
+  private static void drawFittings(Sheet sheet, Size size) {
+    int bottom = sheet.height() - 1;
+    for (int column : new int[] {1, sheet.width() - 2}) {
+      sheet.put(column, 0, 'O', GOLD);
+      sheet.put(column, bottom, 'O', GOLD);
+    }
+    int pins = size.isGraphic() ? 20 : size.controllers() > 1 ? 18 : 16;
+    int room = sheet.width() - 2 * HEADER_COLUMN;
+    String header = room >= 2 * pins ? "• ".repeat(pins) : "•".repeat(Math.min(pins, room));
+    sheet.print(HEADER_COLUMN, 0, header, GOLD);
+    String name = (size.isGraphic() ? "KS0108 " : "HD44780 ") + size;
+    sheet.print(HEADER_COLUMN, bottom, name.length() <= room ? name : size.toString(), SILK);
+  }
+}

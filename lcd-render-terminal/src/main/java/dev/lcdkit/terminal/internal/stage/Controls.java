@@ -1,0 +1,140 @@
+package dev.lcdkit.terminal.internal.stage;
+
+import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.input.KeyType;
+import dev.lcdkit.config.Size;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.terminal.internal.draw.Scene;
+import dev.lcdkit.terminal.internal.draw.Scene.Inspected;
+import dev.lcdkit.terminal.internal.draw.Style;
+import dev.lcdkit.terminal.internal.tty.Host;
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/** What the keys do, and what they have chosen so far. */
+final class Controls {
+  static final String OWN_KEYS = "qit";
+
+  private static final List<Scene.KeyHint> TYPING_KEYS =
+      List.of(
+          new Scene.KeyHint("enter", "send the line"),
+          new Scene.KeyHint("ctrl-d", "end the input"),
+          new Scene.KeyHint("ctrl-c", "quit"));
+
+  /** What a key leaves for the stage to do. */
+  enum Outcome {
+    DRAW,
+    DRAW_AFRESH,
+    QUIT
+  }
+
+  private record Target(Pane pane, int controller) {}
+
+  private final Set<Style> styles = EnumSet.allOf(Style.class);
+  private final Host.Lease lease;
+  private final AtomicInteger target = new AtomicInteger();
+  private volatile boolean inspecting;
+  private volatile boolean textOnly;
+
+  Controls(Host.Lease lease) {
+    this.lease = lease;
+    if (!lease.hasBraille()) {
+      styles.remove(Style.BRAILLE);
+    }
+  }
+
+  synchronized Outcome press(KeyStroke stroke, List<Pane> panes) {
+    if (lease.type(stroke)) {
+      return Outcome.DRAW;
+    }
+    if (stroke.getKeyType() == KeyType.Tab) {
+      target.incrementAndGet();
+    }
+    if (stroke.getKeyType() != KeyType.Character || stroke.isAltDown()) {
+      return Outcome.DRAW;
+    }
+    char key = stroke.getCharacter();
+    if (stroke.isCtrlDown()) {
+      return key == 'c' ? Outcome.QUIT : Outcome.DRAW_AFRESH;
+    }
+    switch (key) {
+      case 'q' -> {
+        return Outcome.QUIT;
+      }
+      case 'i' -> inspecting = !inspecting;
+      case 't' -> textOnly = !textOnly;
+      default -> bindings(panes).filter(each -> each.key() == key).forEach(Controls::run);
+    }
+    return Outcome.DRAW;
+  }
+
+  Set<Style> styles() {
+    return textOnly ? Set.of(Style.TEXT) : styles;
+  }
+
+  Optional<Inspected> inspected(List<Pane> panes) {
+    List<Target> targets = targets(panes);
+    if (!inspecting || targets.isEmpty()) {
+      return Optional.empty();
+    }
+    Target chosen = targets.get(target.get() % targets.size());
+    Emulator emulator = chosen.pane().emulator;
+    return Optional.of(
+        new Inspected(emulator.snapshot(), chosen.controller(), emulator.recentTransfers()));
+  }
+
+  List<Scene.KeyHint> keys(List<Pane> panes) {
+    if (!lease.hasKeys()) {
+      return List.of();
+    } else if (lease.typedLine().isPresent()) {
+      return TYPING_KEYS;
+    }
+    List<Scene.KeyHint> keys = new ArrayList<>();
+    keys.add(new Scene.KeyHint("q", "quit"));
+    bindings(panes)
+        .forEach(
+            each ->
+                keys.add(
+                    new Scene.KeyHint(
+                        each.key() == ' ' ? "space" : "" + each.key(), each.label())));
+    keys.add(new Scene.KeyHint("i", "inspector"));
+    int chips = targets(panes).size();
+    if (inspecting && chips > 1) {
+      keys.add(new Scene.KeyHint("tab", "chip " + (target.get() % chips + 1) + "/" + chips));
+    }
+    keys.add(new Scene.KeyHint("t", textOnly ? "dots" : "text"));
+    return keys;
+  }
+
+  /** The inspector shows both halves of a graphic module at once. */
+  private static List<Target> targets(List<Pane> panes) {
+    List<Target> targets = new ArrayList<>();
+    for (Pane pane : panes) {
+      Size size = pane.emulator.config().size();
+      for (int chip = 0; chip < (size.isGraphic() ? 1 : size.controllers()); chip++) {
+        targets.add(new Target(pane, chip));
+      }
+    }
+    return targets;
+  }
+
+  private static Stream<Pane.Binding> bindings(List<Pane> panes) {
+    return panes.stream().flatMap(pane -> pane.bindings().stream());
+  }
+
+  /** A failing action must not take q with it. */
+  private static void run(Pane.Binding binding) {
+    try {
+      binding.action().run();
+    } catch (RuntimeException e) {
+      System.getLogger("dev.lcdkit")
+          .log(Level.ERROR, "The action of the key '" + binding.key() + "' failed", e);
+    }
+  }
+}

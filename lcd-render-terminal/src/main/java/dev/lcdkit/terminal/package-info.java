@@ -1,0 +1,5 @@
+/** Shows an emulated module live in a terminal. Layer: backend, above the emulator. */
+@NullMarked
+package dev.lcdkit.terminal;
+
+import org.jspecify.annotations.NullMarked;

@@ -43,7 +43,7 @@ public final class Wiring {
     if (!pins.keySet().containsAll(lines)) {
       String missing =
           lines.stream()
-              .filter(line -> !pins.containsKey(line))
+              .filter(line -> !pins.containsKey(line) && line != Line.BACKLIGHT)
               .map(line -> Key.pinOf(line).spelling)
               .distinct()
               .collect(joining(", "));

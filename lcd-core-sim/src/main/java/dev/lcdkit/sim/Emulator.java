@@ -45,6 +45,8 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread at a time may drive it, while any number take snapshots.
  */
 public final class Emulator {
+  private static final long HOLD_NANOS = 100;
+
   private final LcdConfig config;
   private final LcdClock clock;
   private final Journal journal;
@@ -220,6 +222,16 @@ public final class Emulator {
   /** During an I2C transfer the header runs ahead of the clock. */
   long now() {
     return Math.max(clock.nanos(), board.lastEdge());
+  }
+
+  /**
+   * Lets the last edge's hold time pass, so that a change from outside is not blamed on the host.
+   */
+  long afterHoldTime() {
+    if (board.lastEdge() > 0) {
+      clock.waitUntil(board.lastEdge() + HOLD_NANOS);
+    }
+    return now();
   }
 
   private BusCost totalCost() {

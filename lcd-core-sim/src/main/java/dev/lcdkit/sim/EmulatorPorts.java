@@ -25,7 +25,7 @@ final class EmulatorPorts implements Backend {
     this.emulator = emulator;
     this.board = board;
     this.wire = wire;
-    this.pins = new Pins(clock);
+    this.pins = new Pins(clock, board.hostLevels());
   }
 
   @Override
@@ -36,6 +36,7 @@ final class EmulatorPorts implements Backend {
   @Override
   public PinPort openPins(LcdConfig config) {
     PinPort port = pins();
+    emulator.afterHoldTime();
     // A pulse that an earlier host left unfinished ends here, as it would on a board.
     port.write(config.wiring().initialLevels());
     port.setDataDirection(DataDirection.OUTPUT);
@@ -96,8 +97,9 @@ final class EmulatorPorts implements Backend {
     private int levels;
     private int released;
 
-    Pins(LcdClock clock) {
+    Pins(LcdClock clock, int levels) {
       this.clock = clock;
+      this.levels = levels;
     }
 
     @Override

@@ -99,7 +99,7 @@ public final class Faults {
   /** Mends the wires and the oscillator, and drops faults yet to strike. The garbling stays. */
   public void repair() {
     board.cable().mend();
-    board.redrive(emulator.now());
+    board.redrive(emulator.afterHoldTime());
     setOscillator(emulator.config().simKilohertz());
     if (emulator.config().bus().isI2c()) {
       ports.wire().mend();
@@ -114,7 +114,7 @@ public final class Faults {
     strike(
         () -> {
           change.run();
-          board.redrive(emulator.now());
+          board.redrive(emulator.afterHoldTime());
         });
   }
 

@@ -27,6 +27,8 @@ final class CellPainter {
   /** As bits: slots newly defined by hand, which cells may still use for something else. */
   private int redefined;
 
+  private GlyphSlots.Plan plan = NO_GLYPHS;
+
   CellPainter(int chip, Link link, Picture picture, DdramMap map, LcdConfig config) {
     this.picture = picture;
     this.map = map;
@@ -65,7 +67,7 @@ final class CellPainter {
         addContender(contenders, cell);
       }
     }
-    return slots.plan(contenders, inView, slotsOnGlass());
+    return slots.plan(contenders, inView);
   }
 
   private void addContender(List<Cell> contenders, int cell) {
@@ -79,16 +81,21 @@ final class CellPainter {
     return cell != null && (cell.glyph() != null || cell.code() < 0x10);
   }
 
+  /** Fixes the plan for the next {@link #paint}, before a failure can come between. */
+  void prepare() {
+    plan = plan();
+    slots.commitTo(plan);
+  }
+
   void paint() {
-    GlyphSlots.Plan plan = plan();
     for (; redefined != 0; redefined &= redefined - 1) {
       vacate(Integer.numberOfTrailingZeros(redefined));
     }
     // Each round frees the slots of the cells that it rewrites, for the glyphs still waiting.
     while (true) {
-      boolean allLoaded = loadIntoUnusedSlots(plan);
+      boolean allLoaded = loadIntoUnusedSlots();
       writer.writeCgram(slots.bytes);
-      writeReadyCells(plan);
+      writeReadyCells();
       if (allLoaded) {
         slots.markUsed(plan);
         return;
@@ -99,7 +106,7 @@ final class CellPainter {
     }
   }
 
-  private boolean loadIntoUnusedSlots(GlyphSlots.Plan plan) {
+  private boolean loadIntoUnusedSlots() {
     for (Glyph glyph : plan.winners()) {
       if (slots.slotOf(glyph) == GlyphSlots.NONE) {
         int slot = slots.spare(plan, slotsOnGlass());
@@ -112,7 +119,7 @@ final class CellPainter {
     return true;
   }
 
-  private void writeReadyCells(GlyphSlots.Plan plan) {
+  private void writeReadyCells() {
     for (int i = 0; i < DdramMap.CELLS; i++) {
       Cell cell = wanted[i];
       Glyph glyph = cell == null ? null : cell.glyph();

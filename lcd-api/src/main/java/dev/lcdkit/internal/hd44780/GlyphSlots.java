@@ -24,6 +24,9 @@ final class GlyphSlots {
   private final long[] lastUsed;
   private long updates;
 
+  /** The last plan's winners. Unlike the mirror, they outlast a failure. */
+  private List<Glyph> incumbents = List.of();
+
   /** As bits: the slots defined by hand. */
   private int manual;
 
@@ -97,9 +100,8 @@ final class GlyphSlots {
    * those on the glass before newcomers, then in reading order. Changes nothing.
    *
    * @param cells in reading order, the first {@code inView} of them in view
-   * @param onGlass as bits, the slots that DDRAM refers to now
    */
-  Plan plan(List<Cell> cells, int inView, int onGlass) {
+  Plan plan(List<Cell> cells, int inView) {
     int fixed = manual;
     int[] ranks = new int[cells.size()];
     for (int i = 0; i < ranks.length; i++) {
@@ -109,8 +111,7 @@ final class GlyphSlots {
         fixed |= 1 << slotShownBy(cell.code());
         ranks[i] = RANKS;
       } else {
-        int slot = slotOf(glyph);
-        boolean shown = slot != NONE && (onGlass >> slot & 1) != 0;
+        boolean shown = incumbents.contains(glyph);
         ranks[i] =
             (i < inView ? 0 : 4) + (cell.kind() == Cell.Kind.GLYPH ? 0 : 2) + (shown ? 0 : 1);
       }
@@ -130,6 +131,10 @@ final class GlyphSlots {
       }
     }
     return new Plan(winners, fixed);
+  }
+
+  void commitTo(Plan plan) {
+    incumbents = plan.winners();
   }
 
   /** Notes which glyphs are in use, so that the longest unused is the next to go. */

@@ -86,6 +86,9 @@ public final class Hd44780Panel extends Panel {
   protected void sendDifference() {
     int cursor = picture.cursor.style == CursorStyle.HIDDEN ? DdramMap.NONE : cursorCell();
     boolean cleared = picture.takeCleared();
+    for (CellPainter painter : painters) {
+      painter.prepare();
+    }
     for (int chip = 0; chip < painters.length; chip++) {
       ChipWriter writer = painters[chip].writer;
       if (!picture.displayOn) {

@@ -101,6 +101,8 @@ final class ByteBus {
       if ((readByte(chip, Register.INSTRUCTION, next) & BUSY_FLAG) == 0) {
         return;
       } else if (lastTry) {
+        strober.stopReading();
+        wires.flush();
         throw new DeviceException(
             "The display's busy flag stayed set for "
                 + timeOut / 1_000_000

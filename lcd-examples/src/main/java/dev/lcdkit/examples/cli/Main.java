@@ -1,6 +1,7 @@
 package dev.lcdkit.examples.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.LcdException;
@@ -65,8 +66,7 @@ public final class Main {
                 (problem, command, unused) -> failed(problem, command, streams))
             .setExecutionStrategy(parsed -> execute(parsed, streams));
     // So is one that starts with a minus sign.
-    line.getSubcommands()
-        .get("print")
+    requireNonNull(line.getSubcommands().get("print"))
         .setUnmatchedOptionsArePositionalParams(true)
         .setPosixClusteredShortOptionsAllowed(false);
     try {

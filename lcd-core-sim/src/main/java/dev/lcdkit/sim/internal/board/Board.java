@@ -91,6 +91,10 @@ public final class Board {
     return lastEdge;
   }
 
+  public int hostLevels() {
+    return hostLevels;
+  }
+
   public boolean backlightOn() {
     return !wiring.lines().contains(Line.BACKLIGHT)
         || Line.BACKLIGHT.isHigh(levels) == (wiring.backlightActive() == Polarity.HIGH);

@@ -66,6 +66,7 @@ public final class Cable {
     stuckLevels = 0;
     swapped = 0;
     flipNext = 0;
+    flipping = 0;
     loseNext = false;
   }
 
@@ -106,6 +107,7 @@ public final class Cable {
     } else if (strobes == 0 && hostStrobes != 0) {
       pulses++;
       losing = false;
+    } else if (strobes == 0) { // Not with the fall itself, which would break the hold time.
       flipping = 0;
     }
     hostStrobes = strobes;

@@ -1,0 +1,117 @@
+package dev.lcdkit.driver;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.screen.Align;
+import dev.lcdkit.screen.CursorStyle;
+import dev.lcdkit.screen.Direction;
+import dev.lcdkit.screen.Overflow;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.sim.Snapshot;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class DisplayModelPropertyTest {
+  @Property(seed = "2", tries = 250)
+  void anySequenceOfCallsLeavesTheGlassEqualToThePlainModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean graphic = random.nextInt(25) == 0;
+    String size =
+        graphic
+            ? "128x64"
+            : Setups.CHARACTER_SIZES.get(random.nextInt(Setups.CHARACTER_SIZES.size()));
+    String bus = graphic ? "8bit" : Setups.BUSES.get(random.nextInt(Setups.BUSES.size()));
+    boolean read = bus.endsWith("bit") && random.nextInt(4) == 0;
+    String timing = !graphic && random.nextInt(8) == 0 ? "ws0010" : "safe";
+    Emulator emulator =
+        Emulator.create(
+            Setups.config(
+                Setups.of(
+                    size,
+                    bus,
+                    "sim.oscillator=190",
+                    "read=" + read,
+                    "timing=" + timing,
+                    "i2c.speed=" + (random.nextBoolean() ? 100 : 400))));
+    CharacterDisplay lcd = Setups.open(emulator);
+    PlainModel model = new PlainModel(lcd.config().size());
+    boolean showsCursor = !graphic && random.nextBoolean();
+    lcd.setCursorStyle(showsCursor ? CursorStyle.UNDERLINE : CursorStyle.HIDDEN);
+
+    for (int call = 0; call < 50; call++) {
+      callBoth(random, lcd, model);
+      Snapshot screen = emulator.snapshot();
+      assertThat(screen.rows()).as("%s after call %d", lcd.config(), call).isEqualTo(model.glass());
+      if (showsCursor && model.cursorIsPlain()) {
+        assertThat(screen.hasCursorAt(model.column, model.row)).isTrue();
+      }
+    }
+    assertThat(emulator.snapshot().violations()).isEmpty();
+  }
+
+  private static void callBoth(Random random, CharacterDisplay lcd, PlainModel model) {
+    int column = random.nextInt(lcd.columns());
+    int row = random.nextInt(lcd.rows());
+    int step = random.nextBoolean() ? 1 : -1;
+    Direction direction = step > 0 ? Direction.RIGHT : Direction.LEFT;
+    switch (random.nextInt(18)) {
+      case 0, 1 -> {
+        lcd.moveTo(column, row);
+        model.moveTo(column, row);
+      }
+      case 2, 3 -> {
+        int width = 1 + random.nextInt(lcd.columns() - column);
+        String text = text(random, "abcżé", 12);
+        lcd.setField(column, row, width, text, Align.RIGHT);
+        model.put(column, row, String.format("%" + width + "." + width + "s", text));
+      }
+      case 4 -> {
+        lcd.draw(frame -> frame.print(column, row, "F"));
+        IntStream.range(0, lcd.rows())
+            .forEach(each -> model.put(0, each, " ".repeat(lcd.columns())));
+        model.put(column, row, "F");
+      }
+      case 5, 6 -> {
+        lcd.shiftDisplay(direction);
+        model.shiftLeft(-step);
+      }
+      case 7 -> {
+        lcd.setEntryDirection(direction);
+        model.runTowards(step);
+      }
+      case 8 -> {
+        model.autoscroll = random.nextInt(3) == 0;
+        model.clip = random.nextInt(3) == 0;
+        model.on = random.nextInt(5) > 0;
+        lcd.setAutoscroll(model.autoscroll);
+        lcd.setOverflow(model.clip ? Overflow.CLIP : Overflow.WRAP);
+        lcd.setDisplayOn(model.on);
+      }
+      case 9 -> {
+        lcd.home();
+        model.home();
+      }
+      case 10 -> {
+        lcd.clear();
+        model.clear();
+      }
+      case 11 -> lcd.recover();
+      default -> {
+        String text = text(random, "abcdefghXYZ 0123żé\n\r", 45);
+        lcd.print(text);
+        text.chars().forEach(next -> model.print((char) next));
+      }
+    }
+  }
+
+  private static String text(Random random, String alphabet, int longest) {
+    return random
+        .ints(random.nextInt(longest), 0, alphabet.length())
+        .mapToObj(at -> alphabet.substring(at, at + 1))
+        .collect(joining());
+  }
+}

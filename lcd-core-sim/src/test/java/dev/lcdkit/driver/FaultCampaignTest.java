@@ -1,0 +1,136 @@
+package dev.lcdkit.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.screen.CursorStyle;
+import dev.lcdkit.screen.Direction;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.sim.Faults;
+import dev.lcdkit.sim.state.BusCost;
+import dev.lcdkit.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Strikes one of two twin modules with a transient fault during an update, recovers it once, and
+ * compares their dots. {@code -Dfaults=100000} runs the whole campaign.
+ */
+class FaultCampaignTest {
+  private static final int FAULTS = Integer.getInteger("faults", 2_000);
+  private static final int KINDS = 8;
+
+  private static List<LcdConfig> setups() {
+    List<LcdConfig> setups = new ArrayList<>();
+    for (String size : Setups.CHARACTER_SIZES) {
+      for (String bus : Setups.BUSES) {
+        setups.add(Setups.config(Setups.of(size, bus, "sim.oscillator=190")));
+      }
+    }
+    for (String bus : List.of("4bit", "8bit", "pcf8574", "mcp23017")) {
+      setups.add(Setups.config(Setups.of("20x4", bus, "read=true", "i2c.speed=400")));
+    }
+    setups.add(Setups.config("size=20x1", "font=5x10"));
+    setups.add(Setups.config("timing=ws0010"));
+    setups.add(Setups.config("size=40x4", "read=true"));
+    setups.add(Setups.config("size=128x64", "pins.reset=4"));
+    setups.add(Setups.config("size=128x64", "read=true"));
+    setups.add(Setups.config(Setups.of("128x64", "mcp23017")));
+    return setups;
+  }
+
+  @Test
+  void oneRecoveryRestoresEveryDot() {
+    List<LcdConfig> setups = setups();
+    int garbled = 0;
+    for (int i = 0; i < setups.size(); i++) {
+      garbled += campaign(setups.get(i), new Random(i), FAULTS / setups.size());
+    }
+    System.out.printf(
+        "%d faults on %d set-ups, %d of which garbled the screen%n",
+        FAULTS, setups.size(), garbled);
+    assertThat(garbled).as("faults that did harm").isGreaterThan(FAULTS / 3);
+  }
+
+  private static int campaign(LcdConfig config, Random random, int faults) {
+    Emulator healthy = Emulator.create(config);
+    Emulator struck = Emulator.create(config);
+    CharacterDisplay twin = Setups.open(healthy);
+    CharacterDisplay lcd = Setups.open(struck);
+    int garbled = 0;
+    for (int fault = 0; fault < faults; fault++) {
+      long seed = random.nextLong();
+      BusCost cost = healthy.measure(() -> update(twin, seed));
+      // Kinds take turns, and each walks through the update's pulses or I2C bytes.
+      int position = fault < faults / 2 ? fault / KINDS : random.nextInt(1 << 20);
+      inject(struck, fault % KINDS, position, cost, random);
+      try {
+        update(lcd, seed);
+      } catch (DeviceException reported) {
+        assertThat(config.read() || config.bus().isI2c()).isTrue();
+      }
+      struck.faults().repair();
+      List<String> expected = healthy.snapshot().at(0).dots();
+      garbled += struck.snapshot().at(0).dots().equals(expected) ? 0 : 1;
+
+      lcd.recover();
+      assertThat(struck.snapshot().at(0).dots())
+          .as("%s, fault %d", config, fault)
+          .isEqualTo(expected);
+      assertThat(struck.snapshot().backlightOn()).isEqualTo(healthy.snapshot().backlightOn());
+    }
+    return garbled;
+  }
+
+  private static void inject(
+      Emulator emulator, int kind, int position, BusCost cost, Random random) {
+    Set<Line> wired = emulator.config().wiring().lines();
+    long pulses = (cost.writes() + cost.reads()) * (wired.contains(Line.D0) ? 1 : 2);
+    Faults faults = emulator.faults().afterPulses((int) (position % (pulses + 1)));
+    Line line = List.copyOf(wired).get(random.nextInt(wired.size()));
+    switch (kind) {
+      case 0 -> faults.strayPulse();
+      case 1 -> faults.lostPulse();
+      case 2 -> faults.flipBit(line);
+      case 3 -> faults.powerCut(random.nextLong());
+      case 4 -> faults.slowOscillator(20 + random.nextInt(120));
+      case 5 -> faults.stuckLow(line);
+      case 6 -> faults.openLine(line);
+      default -> {
+        if (cost.i2cBytes() > 0) {
+          emulator.faults().i2cFailure((int) (position % cost.i2cBytes()));
+        } else {
+          faults.stuckHigh(line);
+        }
+      }
+    }
+  }
+
+  private static void update(CharacterDisplay lcd, long seed) {
+    Random random = new Random(seed);
+    boolean graphic = lcd.config().size().isGraphic();
+    lcd.edit(
+        frame -> {
+          if (random.nextInt(8) == 0) {
+            lcd.clear();
+          }
+          lcd.print(
+              random.nextInt(lcd.columns()),
+              random.nextInt(lcd.rows()),
+              Text.of(Setups.glyphs(random.nextInt(20), 2), "ż" + random.nextInt(1000)));
+          lcd.shiftDisplay(random.nextBoolean() ? Direction.LEFT : Direction.RIGHT);
+          // A graphic display blinks by its clock, which differs between the twins.
+          lcd.setCursorStyle(
+              graphic
+                  ? CursorStyle.UNDERLINE
+                  : List.of(CursorStyle.values()).get(random.nextInt(4)));
+          lcd.setBacklightOn(random.nextBoolean());
+        });
+  }
+}

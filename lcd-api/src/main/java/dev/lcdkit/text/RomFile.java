@@ -5,7 +5,6 @@ import dev.lcdkit.internal.input.Quoted;
 import dev.lcdkit.internal.input.Spelling;
 import dev.lcdkit.internal.input.TextFile;
 import dev.lcdkit.internal.unicode.Words;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -141,7 +140,7 @@ final class RomFile {
     Matcher number = CODE_POINT.matcher(word);
     int codePoint = number.matches() ? Integer.parseInt(number.group(1), 16) : -1;
     String written = Character.isValidCodePoint(codePoint) ? Character.toString(codePoint) : word;
-    Text cells = Text.of(Normalizer.normalize(written, Normalizer.Form.NFC));
+    Text cells = Text.of(written);
     if (cells.width() != 1 || Character.isISOControl(cells.charAt(0))) {
       throw file.error(
           line,

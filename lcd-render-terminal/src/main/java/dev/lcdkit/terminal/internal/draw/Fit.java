@@ -13,7 +13,7 @@ record Fit(Snapshot module, Style style, Surround surround) {
 
   /**
    * Returns the largest way to draw each module such that all fit when stacked: the tallest gives
-   * way first. If even bare text is too large, it is that.
+   * way first. Boards are drawn if room is left. If even bare text is too large, it is that.
    */
   static List<Fit> stack(List<Snapshot> modules, Set<Style> styles, int width, int height) {
     List<Deque<Fit>> choices = modules.stream().map(each -> choices(each, styles, width)).toList();
@@ -27,17 +27,21 @@ record Fit(Snapshot module, Style style, Surround surround) {
       }
       tallest.get().removeFirst();
     }
-    return choices.stream().map(Deque::getFirst).toList();
+    List<Fit> plain = choices.stream().map(Deque::getFirst).toList();
+    List<Fit> onBoards =
+        plain.stream().map(fit -> new Fit(fit.module, fit.style, Surround.BOARD)).toList();
+    boolean roomy =
+        onBoards.stream().allMatch(fit -> fit.width() <= width)
+            && onBoards.stream().mapToInt(Fit::height).sum() <= height;
+    return roomy ? onBoards : plain;
   }
 
   private static Deque<Fit> choices(Snapshot module, Set<Style> styles, int width) {
     Deque<Fit> choices = new ArrayDeque<>();
     for (Style style : Style.values()) {
-      for (Surround surround : List.of(Surround.BOARD, Surround.BEZEL)) {
-        Fit fit = new Fit(module, style, surround);
-        if (styles.contains(style) && fit.width() <= width) {
-          choices.add(fit);
-        }
+      Fit fit = new Fit(module, style, Surround.BEZEL);
+      if (styles.contains(style) && fit.width() <= width) {
+        choices.add(fit);
       }
     }
     choices.add(new Fit(module, Style.TEXT, Surround.NONE));

@@ -191,9 +191,9 @@ public final class Stage {
 
   private @Nullable KeyStroke nextKey() {
     try {
-      KeyStroke key = ended ? null : lease.terminal().readInput();
+      KeyStroke key = ended ? null : lease.readKey();
       return ended || key == null || key.getKeyType() == KeyType.EOF ? null : key;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | InterruptedException | RuntimeException e) {
       // Each kind of terminal has its own way to say that the read was interrupted.
       System.getLogger("dev.lcdkit").log(Level.TRACE, "No more keys", e);
       return null;

@@ -21,6 +21,11 @@ public interface Host {
   interface Lease {
     Terminal terminal();
 
+    /** Waits for the next key. */
+    default KeyStroke readKey() throws IOException, InterruptedException {
+      return terminal().readInput();
+    }
+
     default boolean hasKeys() {
       return true;
     }

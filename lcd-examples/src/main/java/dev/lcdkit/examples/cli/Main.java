@@ -1,6 +1,5 @@
 package dev.lcdkit.examples.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.error.ConfigException;
@@ -11,11 +10,6 @@ import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.examples.cli.show.DemoCommand;
 import dev.lcdkit.examples.cli.show.ImageCommand;
 import dev.lcdkit.examples.cli.show.PrintCommand;
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -48,8 +42,7 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(
-        run(new Streams(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)), args));
+    System.exit(run(StandardStreams.create(), args));
   }
 
   /** Runs a command and returns its status. A command's constructor may take the streams. */
@@ -131,12 +124,6 @@ public final class Main {
         }
       }
     };
-  }
-
-  /** Whatever the locale says: the glass has characters that ASCII lacks. */
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -12,6 +12,7 @@ public enum Demos {
   LANGUAGES(LanguagesDemo.class, Needs.CHARACTERS, "letters that the ROM lacks"),
   CHARSET(CharsetDemo.class, Needs.CHARACTERS, "which ROM the module has, and all of it"),
   LAB(LabDemo.class, Needs.CHARACTERS, "raw instructions, and why they need their waits"),
+  NOISE(NoiseDemo.class, Needs.CHARACTERS, "a screen garbled and healed"),
   PLOT(PlotDemo.class, Needs.DOTS, "a scrolling graph"),
   BOUNCE(BounceDemo.class, Needs.DOTS, "a bouncing ball");
 
@@ -37,6 +38,11 @@ public enum Demos {
 
   public Needs needs() {
     return needs;
+  }
+
+  /** Tells whether the demo breaks the datasheet's limits on purpose. */
+  public boolean causesViolations() {
+    return this == LAB;
   }
 
   public String summary() {

@@ -16,12 +16,14 @@ import dev.lcdkit.examples.demo.Demos;
 import dev.lcdkit.guice.LcdModule;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Overflow;
+import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.LcdClock;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -108,7 +110,13 @@ public final class DemoCommand implements Callable<Integer> {
         tidy(lcd);
       }
       Demo demo = injector.getInstance(each.type());
+      Optional<Emulator> cleanSoFar =
+          lcd.unwrap(Emulator.class).filter(emulator -> emulator.snapshot().violationCount() == 0);
       run(stage, demo, frames != null ? frames : demo.length(), Long.MAX_VALUE);
+      if (each.causesViolations()) {
+        // At the end of a tour they would look like a fault.
+        cleanSoFar.ifPresent(Emulator::clearViolations);
+      }
     }
   }
 

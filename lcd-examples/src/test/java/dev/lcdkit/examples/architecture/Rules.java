@@ -1,0 +1,177 @@
+package dev.lcdkit.examples.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The rules of the architecture, each with a class that breaks it. */
+enum Rules {
+  NO_CYCLES("dev.lcdkit.error", "dev.lcdkit.text.Glyph glyph;"),
+  CALLS_GO_DOWN("dev.lcdkit.bus", "dev.lcdkit.controller.Hd44780 chip;"),
+  EVERY_PACKAGE_HAS_A_LAYER("dev.lcdkit.misc", ""),
+  THE_API_KNOWS_NO_BACKEND("dev.lcdkit.widget", "dev.lcdkit.sim.Emulator emulator;"),
+  THE_API_NEEDS_ONLY_JAVA_BASE("dev.lcdkit.text", "java.awt.Font font;"),
+  GPIO_KNOWS_NO_EMULATOR("dev.lcdkit.gpio", "dev.lcdkit.sim.Emulator emulator;"),
+  PI4J_STAYS_IN_GPIO("dev.lcdkit.examples.cli", "com.pi4j.context.Context context;"),
+  LANTERNA_STAYS_IN_TERMINAL("dev.lcdkit.sim", "com.googlecode.lanterna.TextColor color;"),
+  DEMOS_SEE_ONLY_THE_API("dev.lcdkit.examples.demo", "dev.lcdkit.sim.Emulator emulator;"),
+  THE_EMULATOR_USES_NO_DRIVER("dev.lcdkit.sim", "dev.lcdkit.internal.timing.ExecutionTimes times;"),
+  ONLY_A_CLOCK_SLEEPS("dev.lcdkit.widget", "void nap() throws Exception { Thread.sleep(1); }"),
+  ONLY_A_CLOCK_READS_THE_TIME("dev.lcdkit.widget", "Object now = java.time.LocalTime.now();"),
+  LIBRARIES_NEVER_PRINT("dev.lcdkit.widget", "void say() { System.out.println(); }");
+
+  /** The packages of lcd-api, from the top layer down. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("widget", "guice"),
+          List.of("", "internal.hd44780", "internal.ks0108", "internal.panel", "internal.picture"),
+          List.of("controller", "internal.timing"),
+          List.of("bus", "internal.link"),
+          List.of("spi", "internal.wires"),
+          List.of("config"),
+          List.of(
+              "error",
+              "graphics",
+              "screen",
+              "text",
+              "internal.dots",
+              "internal.encode",
+              "internal.font",
+              "internal.input",
+              "internal.unicode"));
+
+  private static final String SIM = "dev.lcdkit.sim..";
+  private static final String GPIO = "dev.lcdkit.gpio..";
+  private static final String TERMINAL = "dev.lcdkit.terminal..";
+  private static final String EXAMPLES = "dev.lcdkit.examples..";
+  private static final String[] BEYOND_THE_API = {SIM, GPIO, TERMINAL, EXAMPLES};
+
+  final String offendingPackage;
+  final String offendingMember;
+
+  Rules(String offendingPackage, String offendingMember) {
+    this.offendingPackage = offendingPackage;
+    this.offendingMember = offendingMember;
+  }
+
+  ArchRule rule() {
+    return switch (this) {
+      case NO_CYCLES -> slices().matching("dev.(**)").should().beFreeOfCycles();
+      case CALLS_GO_DOWN ->
+          CompositeArchRule.of(
+              IntStream.range(1, LAYERS.size())
+                  .mapToObj(
+                      layer ->
+                          noClasses()
+                              .that()
+                              .resideInAnyPackage(layers(layer, layer + 1))
+                              .should()
+                              .dependOnClassesThat()
+                              .resideInAnyPackage(layers(0, layer)))
+                  .toList());
+      case EVERY_PACKAGE_HAS_A_LAYER ->
+          classes()
+              .that()
+              .resideOutsideOfPackages(BEYOND_THE_API)
+              .should()
+              .resideInAnyPackage(layers(0, LAYERS.size()));
+      case THE_API_KNOWS_NO_BACKEND ->
+          noClasses()
+              .that()
+              .resideOutsideOfPackages(BEYOND_THE_API)
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(BEYOND_THE_API);
+      case THE_API_NEEDS_ONLY_JAVA_BASE ->
+          noClasses()
+              .that()
+              .resideOutsideOfPackages(BEYOND_THE_API)
+              .and()
+              .resideOutsideOfPackage("dev.lcdkit.guice")
+              .and()
+              .haveNameNotMatching("dev.lcdkit.graphics.(Images|Brightness).*")
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage("java.awt..", "javax..", "java.util.logging..", "com..");
+      case GPIO_KNOWS_NO_EMULATOR ->
+          noClasses()
+              .that()
+              .resideInAPackage(GPIO)
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(SIM, TERMINAL);
+      case PI4J_STAYS_IN_GPIO ->
+          noClasses()
+              .that()
+              .resideOutsideOfPackage(GPIO)
+              .should()
+              .dependOnClassesThat()
+              .resideInAPackage("com.pi4j..");
+      case LANTERNA_STAYS_IN_TERMINAL ->
+          noClasses()
+              .that()
+              .resideOutsideOfPackage(TERMINAL)
+              .should()
+              .dependOnClassesThat()
+              .resideInAPackage("com.googlecode.lanterna..");
+      case DEMOS_SEE_ONLY_THE_API ->
+          noClasses()
+              .that()
+              .resideInAPackage("dev.lcdkit.examples.demo")
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(
+                  SIM, GPIO, TERMINAL, "dev.lcdkit.examples.cli..", "dev.lcdkit.internal..");
+      // internal.input only decodes files, and knows nothing of a chip.
+      case THE_EMULATOR_USES_NO_DRIVER ->
+          noClasses()
+              .that()
+              .resideInAnyPackage(SIM, TERMINAL)
+              .should()
+              .dependOnClassesThat(
+                  resideInAnyPackage(
+                          "dev.lcdkit.internal..", "dev.lcdkit.controller", "dev.lcdkit.bus")
+                      .and(resideInAPackage("dev.lcdkit.internal.input").negate()));
+      case ONLY_A_CLOCK_SLEEPS ->
+          onlyClocksCall("java.lang.Thread.sleep|.*TimeUnit.sleep|.*LockSupport.park(Nanos|Until)");
+      case ONLY_A_CLOCK_READS_THE_TIME ->
+          onlyClocksCall("java.lang.System.(nanoTime|currentTimeMillis)|java.time.\\w+.now");
+      case LIBRARIES_NEVER_PRINT ->
+          noClasses()
+              .that()
+              .resideOutsideOfPackages(EXAMPLES, TERMINAL)
+              .should()
+              .accessField(System.class, "out")
+              .orShould()
+              .accessField(System.class, "err");
+    };
+  }
+
+  private static ArchRule onlyClocksCall(String methods) {
+    return noClasses()
+        .that()
+        .haveNameNotMatching("dev.lcdkit.spi.SystemClock.*")
+        .should()
+        .callMethodWhere(
+            describe(
+                methods,
+                (JavaCall<?> call) ->
+                    (call.getTargetOwner().getName() + "." + call.getName()).matches(methods)));
+  }
+
+  private static String[] layers(int from, int to) {
+    return LAYERS.subList(from, to).stream()
+        .flatMap(List::stream)
+        .map(name -> name.isEmpty() ? "dev.lcdkit" : "dev.lcdkit." + name)
+        .toArray(String[]::new);
+  }
+}

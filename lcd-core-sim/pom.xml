@@ -42,12 +42,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.diozero</groupId>
-      <artifactId>diozero-core</artifactId>
-      <version>${diozero.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>

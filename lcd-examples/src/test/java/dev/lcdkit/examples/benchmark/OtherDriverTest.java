@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.diozero.devices.HD44780Lcd;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.LcdClock;
 import java.time.Duration;
 import java.util.function.IntConsumer;

@@ -2,7 +2,7 @@ package dev.lcdkit.terminal.internal.draw;
 
 import dev.lcdkit.sim.Snapshot;
 
-/** A module's dots with gaps between the cells, so that each cell starts on a whole character. */
+/** A module's dots with the gaps between its cells. */
 final class DotField {
   enum Dot {
     GAP,
@@ -14,11 +14,11 @@ final class DotField {
   private final int pitchX;
   private final int pitchY;
 
-  DotField(Snapshot module, int dotsPerRow) {
+  DotField(Snapshot module, int rowGap) {
     this.module = module;
     boolean gaps = !module.config().size().isGraphic();
     pitchX = module.cellWidth() + (gaps ? 1 : 0);
-    pitchY = gaps ? (module.cellHeight() / dotsPerRow + 1) * dotsPerRow : module.cellHeight();
+    pitchY = module.cellHeight() + (gaps ? rowGap : 0);
   }
 
   int width() {

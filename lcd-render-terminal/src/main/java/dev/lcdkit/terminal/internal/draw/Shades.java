@@ -15,7 +15,7 @@ record Shades(int ground, int unlit, int lit) {
     return switch (color) {
       case GREEN -> new Shades(148, 112, 232);
       case BLUE -> new Shades(27, 26, 231);
-      case AMBER -> new Shades(214, 178, 232);
+      case AMBER -> new Shades(220, 214, 232);
     };
   }
 

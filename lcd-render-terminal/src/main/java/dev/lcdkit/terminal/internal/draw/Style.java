@@ -24,21 +24,26 @@ public enum Style {
   int width(Snapshot module) {
     return this == TEXT
         ? module.config().size().columns()
-        : (new DotField(module, dotsPerRow).width() + dotsPerColumn - 1) / dotsPerColumn;
+        : (field(module).width() + dotsPerColumn - 1) / dotsPerColumn;
   }
 
   int height(Snapshot module) {
     return this == TEXT
         ? module.config().size().rows()
-        : (new DotField(module, dotsPerRow).height() + dotsPerRow - 1) / dotsPerRow;
+        : (field(module).height() + dotsPerRow - 1) / dotsPerRow;
+  }
+
+  /** In half blocks each cell starts on a whole character, so that it can have its own shade. */
+  private DotField field(Snapshot module) {
+    return new DotField(module, this == HALF_BLOCK ? 2 - module.cellHeight() % 2 : 1);
   }
 
   Sheet draw(Snapshot module) {
     Sheet glass = new Sheet(width(module), height(module));
     Shades shades = Shades.of(module);
     switch (this) {
-      case HALF_BLOCK -> drawHalfBlocks(glass, new DotField(module, dotsPerRow), shades);
-      case BRAILLE -> drawBraille(glass, new DotField(module, dotsPerRow), shades);
+      case HALF_BLOCK -> drawHalfBlocks(glass, field(module), shades);
+      case BRAILLE -> drawBraille(glass, field(module), shades);
       case TEXT -> drawText(glass, module, shades);
     }
     return glass;
@@ -62,12 +67,12 @@ public enum Style {
    * contrast, and in a copy without colour.
    */
   private static void drawBraille(Sheet glass, DotField dots, Shades shades) {
+    Pen pen = shades.onCell().marked(Pen.Mark.BOLD);
     for (int row = 0; row < glass.height(); row++) {
       for (int column = 0; column < glass.width(); column++) {
         char lit = Braille.at(column, row, (x, y) -> dots.at(x, y) == Dot.LIT);
-        boolean gap = dots.at(column * Braille.WIDTH + 1, row * Braille.HEIGHT) == Dot.GAP;
-        Pen pen = gap ? shades.onGround() : shades.onCell();
-        glass.put(column, row, lit == Braille.EMPTY ? ' ' : lit, pen.marked(Pen.Mark.BOLD));
+
+        glass.put(column, row, lit == Braille.EMPTY ? ' ' : lit, pen);
       }
     }
   }

@@ -134,11 +134,11 @@ class PageTest {
     assertThat(halfBlocks.at(4, 0).pen()).as("unlit").isEqualTo(new Pen(232, 112));
     assertThat(halfBlocks.at(5, 0).pen()).as("gap").isEqualTo(new Pen(232, 148));
     assertThat(lines(Style.BRAILLE.draw(emulator.snapshot())))
-        .containsExactly("⡇  ⠉⡏⠁", "⠧⠤⠄ ⠇", "", "⠁", "  ⡀");
+        .containsExactly("⡇  ⠉⡏⠁", "⠧⠤⠄ ⠇", "⠂", "", "  ⠁");
   }
 
   @ParameterizedTest
-  @CsvSource({"GREEN, 148, 65", "BLUE, 27, 18", "AMBER, 214, 95"})
+  @CsvSource({"GREEN, 148, 65", "BLUE, 27, 18", "AMBER, 220, 95"})
   void theGlassHasTheBacklightsColourUntilThatIsOff(BacklightColor color, int on, int off) {
     CharacterDisplay lcd =
         Lcd.open(LcdConfig.builder().backend("sim").bus(BusType.PCF8574).simColor(color).build());

@@ -102,6 +102,24 @@ class LifecycleTest {
     assertThat(two.snapshot().rows().get(0)).startsWith("second");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"pins.backlight=4", "bus=pcf8574"})
+  void shuttingTheContextDownFirstStillHonoursOnClose(String settings) {
+    LcdConfig config = WiredConfigs.of(settings + " on-close=off");
+    Emulator emulator = pi.attach(config);
+    try (CharacterDisplay lcd = Lcd.open(config, pi.using(context))) {
+      lcd.print("Bye");
+      context.shutdown();
+      assertThat(lcd.isOpen()).isFalse();
+    }
+
+    assertThat(emulator.snapshot().displayOn()).isFalse();
+    assertThat(emulator.snapshot().backlightOn()).isFalse();
+    assertThatThrownBy(() -> Lcd.open(config, pi.using(context)))
+        .isInstanceOf(DeviceException.class)
+        .hasMessageStartingWith("The Pi4J context has been shut down");
+  }
+
   @Test
   void aPortRefusesToWriteOnceItIsClosed() {
     PinPort closed = pi.using(context).openPins(PINS);

@@ -38,7 +38,7 @@ abstract class Pi4jPort implements Port {
     }
   }
 
-  @SuppressWarnings("MissingOverride")
+  @Override
   public final void beforeWithdrawal(Runnable closeDisplay) {
     this.closeDisplay = closeDisplay;
   }

@@ -64,6 +64,13 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.lcdkit</groupId>
+      <artifactId>lcd-driver-gpio</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>${archunit.version}</version>

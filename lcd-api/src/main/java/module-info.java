@@ -14,6 +14,8 @@ module dev.lcdkit {
   exports dev.lcdkit.guice;
   exports dev.lcdkit.internal.input to
       dev.lcdkit.sim;
+  exports dev.lcdkit.internal.link to
+      dev.lcdkit.examples;
   exports dev.lcdkit.screen;
   exports dev.lcdkit.spi;
   exports dev.lcdkit.text;

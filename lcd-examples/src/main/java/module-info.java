@@ -3,6 +3,7 @@ module dev.lcdkit.examples {
   requires com.fasterxml.jackson.core;
   requires com.google.guice;
   requires dev.lcdkit;
+  requires dev.lcdkit.gpio;
   requires dev.lcdkit.sim;
   requires info.picocli;
   requires jakarta.inject;
@@ -14,9 +15,13 @@ module dev.lcdkit.examples {
       info.picocli;
   opens dev.lcdkit.examples.cli.common to
       info.picocli;
+  opens dev.lcdkit.examples.cli.doctor to
+      info.picocli;
   opens dev.lcdkit.examples.cli.show to
       info.picocli;
   opens dev.lcdkit.examples.demo to
       com.google.guice,
       dev.lcdkit;
+
+  uses dev.lcdkit.spi.Backend;
 }

@@ -7,6 +7,7 @@ import dev.lcdkit.error.LcdException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.examples.cli.doctor.DoctorCommand;
 import dev.lcdkit.examples.cli.show.DemoCommand;
 import dev.lcdkit.examples.cli.show.ImageCommand;
 import dev.lcdkit.examples.cli.show.PrintCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       PrintCommand.class,
       ImageCommand.class,
+      DoctorCommand.class,
     })
 public final class Main {
   private static final int FAILURE = 1;

@@ -1,0 +1,171 @@
+package dev.lcdkit.examples.cli.doctor;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.OnOpen;
+import dev.lcdkit.config.Unprintable;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.OutputOptions;
+import dev.lcdkit.examples.cli.common.Stage;
+import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.gpio.probe.Probe;
+import dev.lcdkit.spi.Backend;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * {@code lcd doctor}. It goes on after a problem where it can, and always ends with a file to use.
+ */
+@Command(name = "doctor", description = "Finds out why a display shows nothing.")
+public final class DoctorCommand implements Callable<Integer> {
+  private static final int LONGEST_PAUSE = 3600;
+
+  @Mixin private final ConfigOptions options = new ConfigOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--scan",
+      description = "Look for I2C backpacks. This only reads, and writes to none that it finds.")
+  private boolean scan;
+
+  @Option(names = "--screen", paramLabel = "size|rom", description = "Show only this test screen.")
+  private @Nullable TestScreen screen;
+
+  @Option(
+      names = "--pause",
+      paramLabel = "SECONDS",
+      description = "How long each test screen stays; 5 unless given.")
+  private int pauseSeconds = 5;
+
+  private final Streams streams;
+  private final Probe probe;
+  private final Function<LcdConfig, Optional<Backend>> backends;
+
+  public DoctorCommand(Streams streams) {
+    this(streams, new Probe(), DoctorCommand::backendOf);
+  }
+
+  DoctorCommand(Streams streams, Probe probe, Function<LcdConfig, Optional<Backend>> backends) {
+    this.streams = streams;
+    this.probe = probe;
+    this.backends = backends;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (pauseSeconds < 0 || pauseSeconds > LONGEST_PAUSE) {
+      throw new UsageException(
+          "--pause " + pauseSeconds + " is out of range. Give 0 to " + LONGEST_PAUSE + " seconds.");
+    }
+    LcdConfig config = options.load();
+    LcdConfig examined = output.check(examined(config));
+    List<TestScreen> screens = TestScreen.chosen(screen, config);
+    Page page = output.json() ? Page.problemsOnly(streams) : Page.whole(streams);
+    Prescription prescription = new Prescription(config);
+
+    MachineSection.print(probe, page);
+    printConfiguration(config, page);
+    WiringDiagram.print(config, page);
+    if (scan) {
+      page.attempt(() -> BackpackScan.run(probe, config, page, prescription));
+    }
+    if (probe.isRaspberryPi() && config.backend().isEmpty()) {
+      page.heading("Backend");
+      page.paragraph(
+          "No backend is set, so programs run on the emulator and not on your display. Set backend=gpio.");
+      prescription.set("backend", "gpio");
+    }
+    if (testMemory(examined, page, prescription)) {
+      page.attempt(() -> show(screens, examined, page));
+    }
+    Symptoms.print(config, page);
+    page.summarise();
+    prescription.print(page);
+    return page.status();
+  }
+
+  /** The live view would cover the report, and the test screens need a glass that starts blank. */
+  private static LcdConfig examined(LcdConfig config) {
+    LcdConfig.Builder builder =
+        config.toBuilder().onOpen(OnOpen.CLEAR).unprintable(Unprintable.DEGRADE);
+    return (config.backend().orElse("terminal").equals("terminal")
+            ? builder.backend("sim")
+            : builder)
+        .build();
+  }
+
+  private static void printConfiguration(LcdConfig config, Page page) {
+    page.heading("Configuration");
+    page.table(
+        config.settings().stream()
+            .map(
+                each ->
+                    List.of(each.key(), each.value().isEmpty() ? "-" : each.value(), each.source()))
+            .toList());
+  }
+
+  /** Returns whether the module is worth showing screens on. */
+  private boolean testMemory(LcdConfig config, Page page, Prescription prescription)
+      throws IOException, InterruptedException {
+    page.heading("Memory");
+    if (!config.read()) {
+      page.paragraph(
+          "Not tested: that needs read=true, R/W wired and, on a 5 V module, a level shifter.");
+      return true;
+    }
+    Optional<Backend> backend = backends.apply(config);
+    return backend.isEmpty()
+        || page.attempt(
+            () -> {
+              Diagnosis diagnosis = MemoryCheck.run(config, backend.get());
+              if (diagnosis instanceof Diagnosis.Swapped swapped) {
+                prescription.swap(swapped.one(), swapped.other());
+              }
+              if (!(diagnosis instanceof Diagnosis.Sound)) {
+                throw new DeviceException(diagnosis.text());
+              }
+              page.paragraph(diagnosis.text());
+            });
+  }
+
+  private void show(List<TestScreen> screens, LcdConfig config, Page page)
+      throws IOException, InterruptedException {
+    page.heading("Test screens, on backend " + config.backend().orElseThrow());
+    Stage.run(
+        config,
+        output,
+        streams,
+        stage -> {
+          for (int i = 0; i < screens.size(); i++) {
+            TestScreen each = screens.get(i);
+            each.draw(stage.lcd());
+            each.explain(config, page);
+            if (!stage.isHeadless()) {
+              page.paragraph("If the configuration is right, the display now shows:");
+              page.verbatim(each.expectedOn(config));
+            } else if (i < screens.size() - 1) {
+              stage.printGlass();
+            }
+            stage.lcd().clock().sleep(Duration.ofSeconds(pauseSeconds));
+          }
+        });
+  }
+
+  /** Empty if there is none of that name, which opening the display then explains. */
+  private static Optional<Backend> backendOf(LcdConfig config) {
+    return ServiceLoader.load(Backend.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(backend -> backend.name().equalsIgnoreCase(config.backend().orElseThrow()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,104 @@
+package dev.lcdkit.examples.cli.doctor;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.text.Rom;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Screens from which a person can read off what no program can: the size and the ROM. */
+enum TestScreen {
+  SIZE {
+    @Override
+    void draw(CharacterDisplay lcd) {
+      lcd.draw(
+          frame -> {
+            for (int row = 0; row < frame.rows(); row++) {
+              String letter = String.valueOf((char) ('A' + row));
+              frame.setLine(
+                  row,
+                  letter
+                      + "234567890".concat("1234567890".repeat(3)).substring(0, frame.columns() - 2)
+                      + letter);
+            }
+          });
+    }
+
+    @Override
+    void explain(LcdConfig config, Page page) {
+      page.paragraph(
+          "Size: each row starts and ends with its letter, and counts its columns between.");
+      page.table(
+          config.size().isGraphic()
+              ? List.of(List.of("The halves change places", "cs.order=swapped, or cs.active=low"))
+              : List.of(
+                  List.of("Cells or rows left over", "size is too small"),
+                  List.of("A row has no last letter", "size is too wide"),
+                  List.of("C and D start out of line", "16x4 for 20x4, or the reverse"),
+                  List.of("One row, its left half only", "16x1 for 16x1-linear, or the reverse"),
+                  List.of("40x4 without C and D", "the wire to E2")));
+    }
+  },
+
+  ROM {
+    @Override
+    void draw(CharacterDisplay lcd) {
+      lcd.draw(
+          frame -> {
+            frame.print(0, 0, "ROM");
+            frame.printCodes(4, 0, TELLING_CODES.stream().mapToInt(Integer::intValue).toArray());
+          });
+    }
+
+    @Override
+    void explain(LcdConfig config, Page page) {
+      page.paragraph(
+          "ROM: the three characters tell which to set. For others, see docs/troubleshooting.md.");
+      page.table(
+          Stream.of(Rom.A00, Rom.A02, Rom.EUROPEAN, Rom.CYRILLIC, config.rom())
+              .distinct()
+              .map(
+                  rom ->
+                      List.of(
+                          TELLING_CODES.stream()
+                              .map(code -> rom.characterAt(code).orElse(" "))
+                              .collect(joining()),
+                          "rom=" + rom.name()))
+              .toList());
+    }
+  };
+
+  /** Each differs in all four ROMs, and none is a letter that could be taken for another. */
+  private static final List<Integer> TELLING_CODES = List.of(0xE0, 0xE2, 0xE4);
+
+  abstract void draw(CharacterDisplay lcd);
+
+  abstract void explain(LcdConfig config, Page page);
+
+  static List<TestScreen> chosen(@Nullable TestScreen wanted, LcdConfig config) {
+    if (!config.size().isGraphic()) {
+      return wanted == null ? List.of(values()) : List.of(wanted);
+    }
+    if (wanted == ROM) {
+      throw config
+          .setting("size")
+          .reject("a graphic module has no character ROM. Leave out --screen rom.");
+    }
+    return List.of(SIZE);
+  }
+
+  /** Returns this screen in a frame, as a module shows it that is what the configuration says. */
+  String expectedOn(LcdConfig config) {
+    LcdConfig model = LcdConfig.builder().size(config.size()).rom(config.rom()).build();
+    Emulator emulator = Emulator.create(model);
+    try (CharacterDisplay lcd = Lcd.open(model, emulator.backend())) {
+      draw(lcd);
+    }
+    return emulator.snapshot().toString();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.lcdkit.examples.cli.doctor;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Size;
+import dev.lcdkit.error.ConfigException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The wires that a configuration implies, in the order of the module's usual header. */
+final class WiringDiagram {
+  /** The position on the Pi's 40-pin header of each BCM number. */
+  private static final int[] HEADER = {
+    27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18,
+    22, 37, 13
+  };
+
+  private static final String USUAL = "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 LED+ LED-";
+  private static final String GRAPHIC =
+      "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 CS1 CS2 RESET VEE LED+ LED-";
+  private static final String FORTY_BY_FOUR =
+      "D7 D6 D5 D4 D3 D2 D1 D0 E RW RS V0 VSS VDD E2 NC LED+ LED-";
+
+  private final LcdConfig config;
+  private final Map<Line, Integer> pins;
+
+  private WiringDiagram(LcdConfig config) {
+    this.config = config;
+    pins = pinsOf(config);
+  }
+
+  /** Returns the pins, or none if the configuration lacks some. */
+  static Map<Line, Integer> pinsOf(LcdConfig config) {
+    try {
+      return config.wiring().pins();
+    } catch (ConfigException notAllGiven) {
+      return Map.of();
+    }
+  }
+
+  static void print(LcdConfig config, Page page) {
+    page.heading("Wiring");
+    if (config.bus().isI2c()) {
+      boolean usual = config.i2cBus() == 1;
+      page.table(
+          List.of(
+              List.of("Backpack", "", "Raspberry Pi", "Header pin"),
+              List.of("GND", "---", "ground", "6"),
+              List.of("VCC", "---", "5 V", "2"),
+              List.of(
+                  "SDA",
+                  "---",
+                  usual ? "GPIO2" : "SDA of bus " + config.i2cBus(),
+                  usual ? "3" : ""),
+              List.of(
+                  "SCL",
+                  "---",
+                  usual ? "GPIO3" : "SCL of bus " + config.i2cBus(),
+                  usual ? "5" : "")));
+      page.paragraph("A backpack on 5 V pulls SDA and SCL up to 5 V: put a level shifter between.");
+      page.verbatim("\n");
+    }
+    page.table(new WiringDiagram(config).rows());
+    page.paragraph("The LCD's pin numbers are the usual ones; the labels on your module decide.");
+    if (config.read() && !config.bus().isI2c()) {
+      page.paragraph("With read=true a 5 V module drives the Pi's 3.3 V pins: shift the levels.");
+    }
+  }
+
+  private List<List<String>> rows() {
+    String names =
+        config.size().isGraphic()
+            ? GRAPHIC
+            : config.size() == Size.CHAR_40X4 ? FORTY_BY_FOUR : USUAL;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        config.bus().isI2c()
+            ? List.of("LCD pin", "", "Backpack", "")
+            : List.of("LCD pin", "", "BCM number", "Header pin"));
+    for (String name : names.split(" ", 0)) {
+      End end = endOf(name);
+      if (end != null) {
+        int number = List.of(names.split(" ", 0)).indexOf(name) + 1;
+        rows.add(
+            List.of(
+                String.format(Locale.ROOT, "%2d %s", number, name),
+                "---",
+                end.name(),
+                config.bus().isI2c() ? "" : end.headerPin()));
+      }
+    }
+    return rows;
+  }
+
+  private record End(String name, String headerPin) {
+    static final End GROUND = new End("ground", "6");
+    static final End SUPPLY = new End("5 V", "2");
+  }
+
+  /** Returns where a pin of the module goes, or null if nowhere. */
+  private @Nullable End endOf(String name) {
+    return switch (name) {
+      case "VSS" -> End.GROUND;
+      case "VDD" -> End.SUPPLY;
+      case "V0" -> new End("contrast pot, wiper", "");
+      case "VEE" -> new End("contrast pot, low end", "");
+      case "NC" -> null;
+      case "LED+" -> new End("5 V, through a resistor", "2");
+      case "LED-" ->
+          pins.containsKey(Line.BACKLIGHT) ? switched(wired(Line.BACKLIGHT)) : End.GROUND;
+      default -> signal(Line.valueOf(name));
+    };
+  }
+
+  private static End switched(End control) {
+    return new End("transistor on " + control.name(), control.headerPin());
+  }
+
+  private @Nullable End signal(Line line) {
+    if (config.wiring().lines().contains(line)) {
+      return wired(line);
+    }
+    return line == Line.RW ? End.GROUND : line == Line.RESET ? End.SUPPLY : null;
+  }
+
+  private End wired(Line line) {
+    Integer pin = pins.get(line);
+    if (pin == null) {
+      return new End("not set", "");
+    }
+    return switch (config.bus()) {
+      case PCF8574 -> new End("P" + pin, "");
+      case MCP23008 -> new End("GP" + pin, "");
+      case MCP23017 -> new End((pin < 8 ? "GPA" : "GPB") + pin % 8, "");
+      case FOUR_BIT, EIGHT_BIT ->
+          new End("GPIO" + pin, pin < HEADER.length ? String.valueOf(HEADER[pin]) : "none");
+    };
+  }
+}

@@ -1,0 +1,134 @@
+package dev.lcdkit.examples.virtualpi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.pi4j.Pi4J;
+import com.pi4j.context.Context;
+import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.OnClose;
+import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.examples.cli.Main;
+import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.gpio.GpioBackend;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.function.IntSupplier;
+
+/** The scenarios that share a JVM on the virtual Pi. {@link Verdict} judges them on the host. */
+final class Guest {
+  private static final PrintWriter OUT =
+      new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+
+  private Guest() {}
+
+  /** It ends without System.exit, so that a thread left running would hang the check. */
+  public static void main(String[] args) throws IOException {
+    if (args[0].equals("without-rights")) {
+      command("no-gpio-permission", "4bit", "print x");
+      command("no-i2c-permission", "pcf8574", "print x");
+      return;
+    }
+    command("8bit", "8bit", "print Eight wires");
+    command("pcf8574", "pcf8574", "print Over I2C");
+    // An input here keeps its last level, so the busy flag is clear after any byte below 0x80.
+    // The slow timing makes up for its being clear too early.
+    command("read", "8bit", "print --set read=true --set timing=50 Reading");
+    command("pin-in-use", "4bit", "print --set pins.rs=4 x");
+    command("i2c-not-enabled", "pcf8574", "print --set i2c.bus=0 x");
+    command("no-answer", "pcf8574", "print --set i2c.bus=3 x");
+    command("address-in-use", "pcf8574", "print --set i2c.address=0x26 x");
+    command("doctor", "pcf8574", "doctor --scan --pause 0");
+    command("doctor-no-module", "8bit", "doctor --set read=true");
+    program(
+        "reopen",
+        () ->
+            List.of("one", "two", "three").forEach(text -> print(Lcd.open(wiring("4bit")), text)));
+    program("at-once", Guest::threeDisplaysAtOnce);
+    program("given-context", Guest::givenContext);
+    program("foreign-shutdown", Guest::foreignShutdown);
+  }
+
+  private static void threeDisplaysAtOnce() {
+    try (CharacterDisplay second = Lcd.open(wiring("second"));
+        CharacterDisplay third = Lcd.open(wiring("pcf8574"))) {
+      try (CharacterDisplay first = Lcd.open(wiring("4bit"))) {
+        second.print("sec");
+        expectFailure(() -> Lcd.open(wiring("4bit")));
+        first.print("first");
+      }
+      second.print("ond");
+      third.print("third");
+    }
+  }
+
+  private static void givenContext() {
+    Context context = Pi4J.newAutoContext();
+    print(Lcd.open(wiring("4bit"), GpioBackend.using(context)), "once");
+    LcdConfig dark = wiring("4bit").toBuilder().onClose(OnClose.OFF).build();
+    Lcd.open(dark, GpioBackend.using(context)).print("again");
+    context.shutdown();
+  }
+
+  private static void foreignShutdown() {
+    try (CharacterDisplay lcd = Lcd.open(wiring("4bit"))) {
+      Pi4J.newAutoContext().shutdown();
+      expectFailure(() -> lcd.print("lost"));
+    }
+    print(Lcd.open(wiring("4bit")), "back");
+  }
+
+  private static void print(CharacterDisplay lcd, String text) {
+    try (lcd) {
+      lcd.print(text);
+    }
+  }
+
+  private static void expectFailure(Runnable call) {
+    try {
+      call.run();
+    } catch (DeviceException e) {
+      OUT.println(e.getMessage());
+    }
+  }
+
+  private static LcdConfig wiring(String name) {
+    return LcdConfig.loader().file(Path.of("/app", name + ".properties")).load();
+  }
+
+  private static void command(String name, String wiring, String arguments) throws IOException {
+    String[] all = ("--config /app/" + wiring + ".properties " + arguments).split(" ", 0);
+    scenario(name, () -> Main.run(new Streams(InputStream.nullInputStream(), OUT, OUT), all));
+  }
+
+  private static void program(String name, Runnable program) throws IOException {
+    scenario(
+        name,
+        () -> {
+          try {
+            program.run();
+            return 0;
+          } catch (RuntimeException e) {
+            e.printStackTrace(OUT);
+            return 1;
+          }
+        });
+  }
+
+  private static void scenario(String name, IntSupplier body) throws IOException {
+    Files.writeString(Path.of("/sys/kernel/tracing/trace_marker"), name, StandardOpenOption.WRITE);
+    OUT.println(
+        "@@BEGIN "
+            + name
+            + " uptime="
+            + Files.readString(Path.of("/proc/uptime")).split(" ", 2)[0]);
+    OUT.println("@@END " + body.getAsInt());
+  }
+}

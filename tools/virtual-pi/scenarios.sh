@@ -1,0 +1,42 @@
+# Sourced by the guest's init. Each scenario marks its start in the kernel's trace, and frames its
+# output with @@BEGIN and @@END. Verdict.java says what each must have done.
+# A JVM takes long to start here, so most scenarios share one: see Guest.java.
+java="/usr/lib/jvm/java-17-openjdk-arm64/bin/java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx200m"
+lcd="exec $java -jar /app/lcd.jar"
+guest="exec $java -cp /app/lcd.jar:/app/classes dev.lcdkit.examples.virtualpi.Guest"
+
+begin() {
+  echo "$1" >/sys/kernel/tracing/trace_marker
+  echo "@@BEGIN $1 uptime=$(cut -d' ' -f1 /proc/uptime)"
+}
+
+scenario() {
+  begin "$1"
+  su pi -c "$lcd $2"
+  echo "@@END $?"
+}
+
+# First, while the trace is short: RS going high shows that the text is on its way.
+begin sigterm
+mkfifo /tmp/input
+su pi -c "$lcd print - --config /app/4bit.properties --set on-close=off" </tmp/input &
+printer=$!
+exec 3>/tmp/input
+printf Bye >&3
+until grep -q "gpio_value: *$((base + 25)) set 1" /sys/kernel/tracing/trace; do
+  kill -0 $printer || break
+  sleep 1
+done
+kill -TERM $printer
+wait $printer
+echo "@@END $?"
+exec 3>&-
+
+scenario 4bit "print --config /app/4bit.properties 'Hello, Pi' 'four wires'"
+scenario image "image --config /app/128x64.properties /app/picture.png"
+
+# The kernel takes a pin and an I2C address, as an overlay would.
+echo $((base + 4)) >/sys/class/gpio/export
+echo dummy 0x26 >/sys/bus/i2c/devices/i2c-1/new_device
+su pi -c "$guest with-rights"
+su nobody -c "$guest without-rights"

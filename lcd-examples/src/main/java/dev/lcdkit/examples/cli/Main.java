@@ -44,7 +44,7 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(StandardStreams.create(), args));
+    System.exit(run(StandardStreams.create(), ProcessArguments.withAccents(args)));
   }
 
   /** Runs a command and returns its status. A command's constructor may take the streams. */

@@ -47,4 +47,63 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutates the driver and the chips. docs/development.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <class>dev.lcdkit.controller.*</class>
+                <class>dev.lcdkit.internal.hd44780.*</class>
+                <class>dev.lcdkit.internal.ks0108.*</class>
+                <class>dev.lcdkit.internal.link.*</class>
+                <class>dev.lcdkit.internal.panel.*</class>
+                <class>dev.lcdkit.internal.timing.*</class>
+                <class>dev.lcdkit.internal.wires.*Wires</class>
+                <class>dev.lcdkit.sim.internal.chip.*</class>
+                <class>dev.lcdkit.sim.internal.board.*</class>
+              </targetClasses>
+              <targetTests>
+                <class>dev.lcdkit.driver.*</class>
+                <class>dev.lcdkit.sim.*Test</class>
+              </targetTests>
+              <excludedTestClasses>
+                <class>dev.lcdkit.driver.ThreadsTest</class>
+                <class>dev.lcdkit.sim.*.*</class>
+              </excludedTestClasses>
+              <jvmArgs>
+                <jvmArg>-Dfaults=400</jvmArg>
+              </jvmArgs>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

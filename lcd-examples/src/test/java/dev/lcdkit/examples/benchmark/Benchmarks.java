@@ -1,10 +1,12 @@
 package dev.lcdkit.examples.benchmark;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** Runs the benchmarks that are named, or all, and exits with 1 if one misses its target. */
 public final class Benchmarks {
@@ -16,6 +18,7 @@ public final class Benchmarks {
     all.put("emulator", EmulatorBenchmark::run);
     all.put("start", StartBenchmark::run);
     all.put("memory", MemoryBenchmark::run);
+    all.put("cpu", CpuBenchmark::run);
     List<String> names = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     if (!all.keySet().containsAll(names)) {
       System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
@@ -28,6 +31,15 @@ public final class Benchmarks {
       reached &= ok;
     }
     System.exit(reached ? 0 : 1);
+  }
+
+  /** Returns the command that runs a program in a JVM like this one. */
+  static List<String> java(Class<?> program, String... args) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Stream.concat(
+            Stream.of(java, "-cp", System.getProperty("java.class.path"), program.getName()),
+            Arrays.stream(args))
+        .toList();
   }
 
   static double median(long[] values) {

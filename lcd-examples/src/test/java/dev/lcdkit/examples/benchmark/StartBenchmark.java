@@ -3,7 +3,6 @@ package dev.lcdkit.examples.benchmark;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 
 /** How much longer than an empty program it takes to open a display and show text. */
@@ -51,12 +50,7 @@ final class StartBenchmark {
 
   private static long time(Class<?> program, String backend)
       throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            program.getName());
+    ProcessBuilder builder = new ProcessBuilder(Benchmarks.java(program));
     builder.environment().put("LCD_BACKEND", backend);
     builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
     long start = System.nanoTime();

@@ -1,6 +1,7 @@
 package dev.lcdkit.terminal.internal.draw;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** A grid of characters, each harmless and one column wide. What falls outside it is dropped. */
@@ -13,20 +14,18 @@ public final class Sheet {
           "[\\x20-\\u058F\\u1D00-\\u2319\\u232B-\\u23E8\\u23F4-\\u25FC\\u2600-\\u2613\\u2654-\\u267E"
               + "\\u2713\\u2800-\\u28FF\\uFF61-\\uFF9F&&[^\\p{C}\\p{M}\\p{Zl}\\p{Zp}]]");
 
-  /** One place in the grid. */
-  public record Cell(char symbol, Pen pen) {
-    public static final Cell BLANK = new Cell(' ', Pen.PLAIN);
-  }
-
   private final int width;
   private final int height;
-  private final Cell[] cells;
+  private final char[] symbols;
+  private final Pen[] pens;
 
-  Sheet(int width, int height) {
+  /** Makes a blank sheet. */
+  public Sheet(int width, int height) {
     this.width = Math.max(0, width);
     this.height = Math.max(0, height);
-    cells = new Cell[this.width * this.height];
-    Arrays.fill(cells, Cell.BLANK);
+    symbols = " ".repeat(this.width * this.height).toCharArray();
+    pens = new Pen[symbols.length];
+    Arrays.fill(pens, Pen.PLAIN);
   }
 
   public int width() {
@@ -37,13 +36,40 @@ public final class Sheet {
     return height;
   }
 
-  public Cell at(int column, int row) {
-    return cells[row * width + column];
+  public char symbolAt(int column, int row) {
+    return symbols[row * width + column];
+  }
+
+  public Pen penAt(int column, int row) {
+    return pens[row * width + column];
+  }
+
+  /** Tells whether a row is the same on another sheet of this size. */
+  public boolean hasSameRow(Sheet other, int row) {
+    int from = row * width;
+    int to = from + width;
+    return Arrays.equals(symbols, from, to, other.symbols, from, to)
+        && Arrays.equals(pens, from, to, other.pens, from, to);
+  }
+
+  /** Tells whether a place is the same on another sheet of this size. */
+  public boolean hasSameCell(Sheet other, int column, int row) {
+    int at = row * width + column;
+    return symbols[at] == other.symbols[at] && Objects.equals(pens[at], other.pens[at]);
   }
 
   /** For the symbols of this package's own artwork; anything else goes through {@link #print}. */
   void put(int column, int row, char symbol, Pen pen) {
-    set(column, row, new Cell(symbol, pen));
+    if (column >= 0 && column < width && row >= 0 && row < height) {
+      symbols[row * width + column] = symbol;
+      pens[row * width + column] = pen;
+    }
+  }
+
+  /** As {@link #put}, along a row, leaving out as many columns at each end. */
+  void fillRow(int row, int inset, char symbol, Pen pen) {
+    Arrays.fill(symbols, row * width + inset, (row + 1) * width - inset, symbol);
+    Arrays.fill(pens, row * width + inset, (row + 1) * width - inset, pen);
   }
 
   /** Returns the column after the text. */
@@ -56,10 +82,13 @@ public final class Sheet {
   }
 
   void paste(int column, int row, Sheet other) {
-    for (int y = 0; y < other.height; y++) {
-      for (int x = 0; x < other.width; x++) {
-        set(column + x, row + y, other.at(x, y));
-      }
+    int skipped = Math.max(0, -column);
+    int count = Math.min(other.width, width - column) - skipped;
+    for (int y = Math.max(0, -row); count > 0 && y < other.height && row + y < height; y++) {
+      int from = y * other.width + skipped;
+      int to = (row + y) * width + column + skipped;
+      System.arraycopy(other.symbols, from, symbols, to, count);
+      System.arraycopy(other.pens, from, pens, to, count);
     }
   }
 
@@ -73,11 +102,5 @@ public final class Sheet {
     return ascii || NARROW.matcher(Character.toString(codePoint)).matches()
         ? (char) codePoint
         : STAND_IN;
-  }
-
-  private void set(int column, int row, Cell cell) {
-    if (column >= 0 && column < width && row >= 0 && row < height) {
-      cells[row * width + column] = cell;
-    }
   }
 }

@@ -51,12 +51,14 @@ public enum Style {
 
   /** Lit dots are always the foreground, so the picture survives being copied without colour. */
   private static void drawHalfBlocks(Sheet glass, DotField dots, Shades shades) {
+    Pen onGround = shades.onGround();
+    Pen onCell = shades.onCell();
     for (int row = 0; row < glass.height(); row++) {
       for (int column = 0; column < glass.width(); column++) {
         Dot upper = dots.at(column, 2 * row);
         Dot lower = dots.at(column, 2 * row + 1);
         int shape = (upper == Dot.LIT ? 1 : 0) + (lower == Dot.LIT ? 2 : 0);
-        Pen pen = upper == Dot.GAP ? shades.onGround() : shades.onCell();
+        Pen pen = upper == Dot.GAP ? onGround : onCell;
         glass.put(column, row, " ▀▄█".charAt(shape), pen);
       }
     }

@@ -42,10 +42,10 @@ enum Surround {
     Sheet sheet = new Sheet(dots.width() + 2 * columns(), dots.height() + 2 * rows());
     int ground = Shades.of(module).ground();
     for (int row = 0; row < sheet.height(); row++) {
-      for (int column = 0; column < sheet.width(); column++) {
+      for (int column : new int[] {0, board.columns(), board.columns() + bezel.columns()}) {
         int upper = colorAt(sheet, column, 2 * row, ground);
         int lower = colorAt(sheet, column, 2 * row + 1, ground);
-        sheet.put(column, row, upper == lower ? ' ' : '▄', new Pen(lower, upper));
+        sheet.fillRow(row, column, upper == lower ? ' ' : '▄', new Pen(lower, upper));
       }
     }
     sheet.paste(columns(), rows(), dots);
@@ -56,7 +56,7 @@ enum Surround {
   }
 
   private int colorAt(Sheet sheet, int column, int halfRow, int ground) {
-    int fromSide = Math.min(column, sheet.width() - 1 - column) - board.columns();
+    int fromSide = column - board.columns();
     int fromEnd = Math.min(halfRow, 2 * sheet.height() - 1 - halfRow) - board.halfRows();
     if (fromSide < 0 || fromEnd < 0) {
       return BOARD_GREEN;

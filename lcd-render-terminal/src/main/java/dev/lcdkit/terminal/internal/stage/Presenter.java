@@ -2,115 +2,127 @@ package dev.lcdkit.terminal.internal.stage;
 
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalSize;
-import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.TextColor;
-import com.googlecode.lanterna.screen.Screen.RefreshType;
-import com.googlecode.lanterna.screen.TerminalScreen;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.lcdkit.terminal.internal.draw.Page;
 import dev.lcdkit.terminal.internal.draw.Pen;
 import dev.lcdkit.terminal.internal.draw.Scene;
 import dev.lcdkit.terminal.internal.draw.Sheet;
-import dev.lcdkit.terminal.internal.draw.Sheet.Cell;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Puts scenes on a terminal's second screen, and the last one on its first. */
+/**
+ * Puts scenes on a terminal's second screen, and the last one on its first. It sends only the runs
+ * that changed; Lanterna's {@code Screen} would visit every cell of the terminal four times a
+ * frame.
+ */
 final class Presenter {
   private final Terminal terminal;
-  private final TerminalScreen screen;
-
-  /** Lanterna runs a break iterator to make each one. The artwork has few. */
-  private final Map<Cell, TextCharacter> characters = new HashMap<>();
-
+  private volatile TerminalSize size;
+  private volatile boolean stale = true;
+  private Sheet shown = new Sheet(0, 0);
+  private @Nullable Pen pen;
   private boolean finished;
 
   Presenter(Terminal terminal) throws IOException {
     this.terminal = terminal;
-    screen = new TerminalScreen(terminal);
-    screen.setCursorPosition(null);
-    screen.startScreen();
+    size = terminal.getTerminalSize();
+    terminal.enterPrivateMode();
+    terminal.setCursorVisible(false);
+  }
+
+  /** Takes no lock, since the terminal calls it while holding its own. */
+  void resized(TerminalSize newSize) {
+    size = newSize;
+    forget();
+  }
+
+  /** Makes the next scene overwrite whatever the terminal shows. */
+  void forget() {
+    stale = true;
   }
 
   synchronized void show(Scene scene) throws IOException {
     if (finished) {
       return;
     }
-    TerminalSize size = size();
-    Sheet page = Page.live(scene, size.getColumns(), size.getRows());
+    TerminalSize now = size;
+    Sheet page = Page.live(scene, now.getColumns(), now.getRows());
+    if (stale || page.width() != shown.width() || page.height() != shown.height()) {
+      stale = false;
+      dropPen();
+      terminal.clearScreen();
+      shown = new Sheet(page.width(), page.height());
+    }
     for (int row = 0; row < page.height(); row++) {
-      for (int column = 0; column < page.width(); column++) {
-        screen.setCharacter(column, row, characterFor(page.at(column, row)));
+      if (!page.hasSameRow(shown, row)) {
+        update(page, row);
       }
     }
-    screen.refresh(RefreshType.AUTOMATIC);
-  }
-
-  /** Makes the next scene overwrite whatever else has written to the terminal. */
-  synchronized void forget() {
-    screen.clear();
+    shown = page;
+    dropPen();
+    terminal.flush();
   }
 
   synchronized void finish(Scene last) throws IOException {
     finished = true;
-    TerminalSize size = size();
-    screen.stopScreen(false);
+    terminal.exitPrivateMode();
     terminal.setCursorVisible(true);
-    for (Sheet part : Page.parting(last, size.getColumns(), size.getRows())) {
+    TerminalSize now = size;
+    for (Sheet part : Page.parting(last, now.getColumns(), now.getRows())) {
       for (int row = 0; row < part.height(); row++) {
-        printRow(part, row, Math.min(part.width(), size.getColumns()));
+        write(part, row, 0, Math.min(part.width(), now.getColumns()));
+        dropPen();
+        terminal.putCharacter('\n');
       }
     }
     terminal.flush();
   }
 
-  private TerminalSize size() {
-    screen.doResizeIfNecessary();
-    return screen.getTerminalSize();
-  }
-
-  private void printRow(Sheet part, int row, int width) throws IOException {
-    Pen pen = null;
-    for (int column = 0; column < width; column++) {
-      Cell cell = part.at(column, row);
-      if (!cell.pen().equals(pen)) {
-        pen = cell.pen();
-        terminal.resetColorAndSGR();
-        terminal.setForegroundColor(color(pen.foreground()));
-        terminal.setBackgroundColor(color(pen.background()));
-        for (SGR modifier : modifiers(pen)) {
-          terminal.enableSGR(modifier);
-        }
-      }
-      terminal.putCharacter(cell.symbol());
+  private void update(Sheet page, int row) throws IOException {
+    int from = 0;
+    int to = page.width();
+    while (page.hasSameCell(shown, from, row)) {
+      from++;
     }
+    while (page.hasSameCell(shown, to - 1, row)) {
+      to--;
+    }
+    terminal.setCursorPosition(from, row);
+    write(page, row, from, to);
+  }
+
+  private void write(Sheet sheet, int row, int from, int to) throws IOException {
+    for (int column = from; column < to; column++) {
+      if (!Objects.equals(sheet.penAt(column, row), pen)) {
+        takePen(sheet.penAt(column, row));
+      }
+      terminal.putCharacter(sheet.symbolAt(column, row));
+    }
+  }
+
+  private void takePen(Pen next) throws IOException {
+    if (pen == null || pen.mark() != next.mark()) {
+      terminal.resetColorAndSGR();
+      switch (next.mark()) {
+        case NONE -> {}
+        case BOLD -> terminal.enableSGR(SGR.BOLD);
+        case UNDERLINE -> terminal.enableSGR(SGR.UNDERLINE);
+        case REVERSE -> terminal.enableSGR(SGR.REVERSE);
+      }
+    }
+    terminal.setForegroundColor(color(next.foreground()));
+    terminal.setBackgroundColor(color(next.background()));
+    pen = next;
+  }
+
+  private void dropPen() throws IOException {
     terminal.resetColorAndSGR();
-    terminal.putCharacter('\n');
-  }
-
-  private TextCharacter characterFor(Cell cell) {
-    return cell.equals(Cell.BLANK)
-        ? TextCharacter.DEFAULT_CHARACTER
-        : characters.computeIfAbsent(cell, Presenter::translate);
-  }
-
-  private static TextCharacter translate(Cell cell) {
-    Pen pen = cell.pen();
-    return TextCharacter.fromCharacter(
-        cell.symbol(), color(pen.foreground()), color(pen.background()), modifiers(pen))[0];
+    pen = null;
   }
 
   private static TextColor color(int number) {
     return number == Pen.DEFAULT ? TextColor.ANSI.DEFAULT : new TextColor.Indexed(number);
-  }
-
-  private static SGR[] modifiers(Pen pen) {
-    return switch (pen.mark()) {
-      case NONE -> new SGR[0];
-      case BOLD -> new SGR[] {SGR.BOLD};
-      case UNDERLINE -> new SGR[] {SGR.UNDERLINE};
-      case REVERSE -> new SGR[] {SGR.REVERSE};
-    };
   }
 }

@@ -50,7 +50,11 @@ public final class Stage {
     this.bell = bell;
     presenter = new Presenter(lease.terminal());
     controls = new Controls(lease);
-    resizes = (terminal, size) -> bell.ring();
+    resizes =
+        (terminal, size) -> {
+          presenter.resized(size);
+          bell.ring();
+        };
     lease.terminal().addResizeListener(resizes);
   }
 

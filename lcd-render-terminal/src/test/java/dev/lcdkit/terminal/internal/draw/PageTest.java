@@ -58,7 +58,7 @@ class PageTest {
     for (int row = 0; row < sheet.height(); row++) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < sheet.width(); column++) {
-        line.append(sheet.at(column, row).symbol());
+        line.append(sheet.symbolAt(column, row));
       }
       lines.add(line.toString().stripTrailing());
     }
@@ -72,7 +72,7 @@ class PageTest {
   private static Pen penOf(Sheet sheet, String word) {
     List<String> lines = lines(sheet);
     String line = lines.stream().filter(each -> each.contains(word)).findFirst().orElseThrow();
-    return sheet.at(line.indexOf(word), lines.indexOf(line)).pen();
+    return sheet.penAt(line.indexOf(word), lines.indexOf(line));
   }
 
   private static Emulator module(String size) {
@@ -131,8 +131,8 @@ class PageTest {
     assertThat(lines(halfBlocks))
         .containsExactly(
             "█     ▀▀█▀▀", "█       █", "█       █", "▀▀▀▀▀   ▀", "", "▀", "", "", "    ▄");
-    assertThat(halfBlocks.at(4, 0).pen()).as("unlit").isEqualTo(new Pen(232, 112));
-    assertThat(halfBlocks.at(5, 0).pen()).as("gap").isEqualTo(new Pen(232, 148));
+    assertThat(halfBlocks.penAt(4, 0)).as("unlit").isEqualTo(new Pen(232, 112));
+    assertThat(halfBlocks.penAt(5, 0)).as("gap").isEqualTo(new Pen(232, 148));
     assertThat(lines(Style.BRAILLE.draw(emulator.snapshot())))
         .containsExactly("⡇  ⠉⡏⠁", "⠧⠤⠄ ⠇", "⠂", "", "  ⠁");
   }
@@ -142,11 +142,10 @@ class PageTest {
   void theGlassHasTheBacklightsColourUntilThatIsOff(BacklightColor color, int on, int off) {
     CharacterDisplay lcd =
         Lcd.open(LcdConfig.builder().backend("sim").bus(BusType.PCF8574).simColor(color).build());
-    assertThat(Style.TEXT.draw(Emulator.of(lcd).snapshot()).at(0, 0).pen().background())
-        .isEqualTo(on);
+    assertThat(Style.TEXT.draw(Emulator.of(lcd).snapshot()).penAt(0, 0).background()).isEqualTo(on);
 
     lcd.setBacklightOn(false);
-    assertThat(Style.TEXT.draw(Emulator.of(lcd).snapshot()).at(0, 0).pen().background())
+    assertThat(Style.TEXT.draw(Emulator.of(lcd).snapshot()).penAt(0, 0).background())
         .isEqualTo(off);
   }
 
@@ -156,8 +155,8 @@ class PageTest {
     lcd.setCursorStyle(CursorStyle.UNDERLINE_AND_BLINK);
     Snapshot now = emulator.snapshot();
 
-    assertThat(Style.TEXT.draw(now.at(0)).at(2, 1).pen().mark()).isEqualTo(Pen.Mark.REVERSE);
-    assertThat(Style.TEXT.draw(now.at(409_600_000)).at(2, 1).pen().mark())
+    assertThat(Style.TEXT.draw(now.at(0)).penAt(2, 1).mark()).isEqualTo(Pen.Mark.REVERSE);
+    assertThat(Style.TEXT.draw(now.at(409_600_000)).penAt(2, 1).mark())
         .isEqualTo(Pen.Mark.UNDERLINE);
   }
 

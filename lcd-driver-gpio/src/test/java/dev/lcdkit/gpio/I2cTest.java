@@ -1,5 +1,6 @@
 package dev.lcdkit.gpio;
 
+import static dev.lcdkit.gpio.wired.WiredConfigs.BACKPACK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,13 +13,13 @@ import dev.lcdkit.gpio.wired.WiredConfigs;
 import dev.lcdkit.gpio.wired.WiredPi;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.I2cPort;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class I2cTest {
-  private static final LcdConfig AT_27 = WiredConfigs.of("bus=pcf8574");
   private static final LcdConfig AT_3F = WiredConfigs.of("bus=pcf8574 i2c.address=0x3F");
 
   private final WiredPi pi;
@@ -33,7 +34,7 @@ class I2cTest {
     Backend backend = pi.backend();
 
     for (int attempt = 0; attempt < 2; attempt++) {
-      assertThatThrownBy(() -> Lcd.open(AT_27, backend))
+      assertThatThrownBy(() -> Lcd.open(BACKPACK, backend))
           .isInstanceOf(DeviceException.class)
           .hasMessageStartingWith("Nothing answers at 0x27 on I2C bus 1 (Remote I/O error)")
           .hasMessageContainingAll("i2c.address", "0x3F", "doctor --scan");
@@ -54,8 +55,8 @@ class I2cTest {
 
   @Test
   void aLaterFailureIsNotBlamedOnTheAddress() {
-    Emulator emulator = pi.attach(AT_27);
-    try (CharacterDisplay lcd = Lcd.open(AT_27, pi.backend())) {
+    Emulator emulator = pi.attach(BACKPACK);
+    try (CharacterDisplay lcd = Lcd.open(BACKPACK, pi.backend())) {
       emulator.faults().i2cFailure(3);
       assertThatThrownBy(() -> lcd.setLine(0, "one"))
           .isInstanceOf(DeviceException.class)
@@ -68,8 +69,8 @@ class I2cTest {
 
   @Test
   void anInterruptNeitherEndsAnUpdateNorIsLost() {
-    Emulator emulator = pi.attach(AT_27);
-    try (CharacterDisplay lcd = Lcd.open(AT_27, pi.backend())) {
+    Emulator emulator = pi.attach(BACKPACK);
+    try (CharacterDisplay lcd = Lcd.open(BACKPACK, pi.backend())) {
       Thread.currentThread().interrupt();
       lcd.setLine(0, "whole");
       assertThat(Thread.interrupted()).isTrue();
@@ -80,10 +81,10 @@ class I2cTest {
 
   @Test
   void twoDisplaysCannotShareAnAddress() {
-    pi.attach(AT_27);
+    pi.attach(BACKPACK);
     Backend backend = pi.backend();
-    try (CharacterDisplay first = Lcd.open(AT_27, backend)) {
-      assertThatThrownBy(() -> Lcd.open(AT_27, backend))
+    try (CharacterDisplay first = Lcd.open(BACKPACK, backend)) {
+      assertThatThrownBy(() -> Lcd.open(BACKPACK, backend))
           .isInstanceOf(DeviceException.class)
           .hasMessageStartingWith("0x27 on I2C bus 1 is in use in this program");
       first.print("still mine");
@@ -96,10 +97,36 @@ class I2cTest {
     pi.write("sys/bus/i2c/devices/1-0027/name", "pcf8574\n");
 
     for (Backend backend : List.of(pi.backend(), pi.using(pi.newContext()))) {
-      assertThatThrownBy(() -> Lcd.open(AT_27, backend))
+      assertThatThrownBy(() -> Lcd.open(BACKPACK, backend))
           .isInstanceOf(DeviceException.class)
           .hasMessageStartingWith("0x27 on I2C bus 1 is in use by the kernel's pcf8574 driver");
     }
     assertThat(pi.i2c.writtenTo()).isEmpty();
+  }
+
+  @Test
+  void aReadThatGivesNoByteOrLacksItsNativeLibraryIsAnError() {
+    pi.i2c.attach(
+        0x27,
+        new I2cPort() {
+          @Override
+          public void write(byte[] bytes, int length) {
+            throw new UnsatisfiedLinkError("failed to map segment");
+          }
+
+          @Override
+          public int read() {
+            return -1;
+          }
+        });
+
+    try (I2cPort port = pi.backend().openI2c(BACKPACK)) {
+      assertThatThrownBy(port::read)
+          .isInstanceOf(DeviceException.class)
+          .hasMessageContaining("gave no byte");
+      assertThatThrownBy(() -> port.write(new byte[1], 1))
+          .isInstanceOf(DeviceException.class)
+          .hasMessageContainingAll("failed to map segment", "java.io.tmpdir");
+    }
   }
 }

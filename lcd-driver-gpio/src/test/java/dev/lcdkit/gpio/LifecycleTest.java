@@ -1,5 +1,6 @@
 package dev.lcdkit.gpio;
 
+import static dev.lcdkit.gpio.wired.WiredConfigs.PINS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,10 +19,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LifecycleTest {
-  private static final LcdConfig PINS = WiredConfigs.of("");
 
   private final WiredPi pi;
   private final Context context;
@@ -147,5 +148,18 @@ class LifecycleTest {
     }
 
     assertThat(emulator.snapshot().rows().get(0)).startsWith("back");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bus=4bit,lcdkit-gpio17", "bus=pcf8574,lcdkit-i2c1-27"})
+  void closingCopesWithAnObjectThatTheApplicationHasRemoved(String settings, String id) {
+    LcdConfig config = WiredConfigs.of(settings);
+    pi.attach(config);
+    try (CharacterDisplay lcd = Lcd.open(config, pi.using(context))) {
+      context.shutdown(id);
+    }
+
+    assertThat(context.registry().all()).isEmpty();
+    assertThat(pi.header.holders()).isEmpty();
   }
 }

@@ -1,5 +1,7 @@
 package dev.lcdkit.gpio;
 
+import static dev.lcdkit.gpio.wired.WiredConfigs.BACKPACK;
+import static dev.lcdkit.gpio.wired.WiredConfigs.PINS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,8 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RefusalTest {
-  private static final LcdConfig PINS = WiredConfigs.of("");
-  private static final LcdConfig BACKPACK = WiredConfigs.of("bus=pcf8574");
 
   private final WiredPi pi;
 

@@ -5,6 +5,9 @@ import dev.lcdkit.config.Line;
 
 /** The wirings that tests share. */
 public final class WiredConfigs {
+  public static final LcdConfig PINS = of("");
+  public static final LcdConfig BACKPACK = of("bus=pcf8574");
+
   private WiredConfigs() {}
 
   /** RS 25, E 24 and D4-D7 23, 17, 18, 22, changed by {@code key=value} words. */

@@ -36,13 +36,20 @@ public final class TextFile {
   public static TextFile read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return read(file.toString(), in);
-    } catch (NoSuchFileException e) {
-      throw new FileException("There is no file " + Quoted.of(file) + ". Check the path.", e);
-    } catch (AccessDeniedException e) {
-      throw new FileException("No permission to read " + Quoted.of(file) + ".", e);
     } catch (IOException e) {
-      throw new FileException("Cannot read " + Quoted.of(file) + ": " + e.getMessage() + ".", e);
+      throw unreadable(file, e);
     }
+  }
+
+  /** Puts a failure to read a file into words. */
+  public static FileException unreadable(Path file, IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return new FileException("There is no file " + Quoted.of(file) + ". Check the path.", cause);
+    } else if (cause instanceof AccessDeniedException) {
+      return new FileException("No permission to read " + Quoted.of(file) + ".", cause);
+    }
+    return new FileException(
+        "Cannot read " + Quoted.of(file) + ": " + cause.getMessage() + ".", cause);
   }
 
   /** Reads a stream of at most 1 MiB, which messages will call {@code name}. */
@@ -78,7 +85,8 @@ public final class TextFile {
     return new String(mended.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
   }
 
-  private static Charset encodingOf(byte[] bytes) {
+  /** Tells the encoding from the first bytes of a file. */
+  public static Charset encodingOf(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;
     }

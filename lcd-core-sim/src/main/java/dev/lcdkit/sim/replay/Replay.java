@@ -46,6 +46,7 @@ public final class Replay implements AutoCloseable {
   private final List<String> warnings = new ArrayList<>();
   private final Emulator emulator;
   private final Doubts doubts;
+  private final FloatingStart floatingStart;
   private int levels;
   private boolean closed;
 
@@ -66,6 +67,7 @@ public final class Replay implements AutoCloseable {
             .recorded(Duration.ofNanos((long) Math.ceil(resolution(builder.samplePeriod))))
             .build();
     doubts = new Doubts(emulator, first, warnings::add);
+    floatingStart = new FloatingStart(emulator, warnings::add);
     if (ahead.isEmpty()) {
       finish();
     }
@@ -134,6 +136,7 @@ public final class Replay implements AutoCloseable {
       levels = sample.levels();
       emulator.pins().write(levels);
     }
+    floatingStart.after(sample);
     readAhead(1);
     if (ahead.isEmpty()) {
       finish();

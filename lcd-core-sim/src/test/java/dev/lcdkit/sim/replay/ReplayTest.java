@@ -75,6 +75,20 @@ class ReplayTest {
   }
 
   @Test
+  void theDriverIsNotBlamedForPinsThatFloatedBeforeItRan() throws IOException {
+    String boot = HEADER + "#0 1r 1e b1111 d\n#996 0r\n#1000 0e\n";
+    Played played =
+        play(midRun(folder, boot + "#2000 1e #2001 1r #2002 0e\n").start(StartState.READY));
+    assertThat(played.screen().violations())
+        .extracting(Violation::timeNs)
+        .containsExactly(2_001_000L);
+    assertThat(played.warnings().get(0)).contains("all high", "1.000 ms");
+
+    String brief = HEADER + "#0 1r 1e b1111 d\n#1 0r\n#2 0e\n";
+    assertThat(play(midRun(folder, brief)).kinds()).containsExactly(Violation.Kind.ADDRESS_HOLD);
+  }
+
+  @Test
   void violationsAreBoundedButAllCounted() throws IOException {
     String hasty =
         HEADER.replace("1 us", "1 ns")

@@ -32,7 +32,7 @@ public final class CaptureFiles {
         throw e;
       }
     } catch (IOException e) {
-      throw Reading.unreadable(file, e);
+      throw TextFile.unreadable(file, e);
     }
   }
 
@@ -44,7 +44,7 @@ public final class CaptureFiles {
       return SigrokCapture.open(file, samplePeriod);
     }
     in.unread(head);
-    LineReader lines = new LineReader(file, new InputStreamReader(in, Reading.encodingOf(head)));
+    LineReader lines = new LineReader(file, new InputStreamReader(in, TextFile.encodingOf(head)));
     while (lines.next()) {
       String first = TextFile.trim(lines.text());
       if (first.indexOf(0) >= 0) {

@@ -87,7 +87,7 @@ final class LineReader implements AutoCloseable {
       charactersRead += count;
       return count > 0;
     } catch (IOException e) {
-      throw Reading.unreadable(file, e);
+      throw TextFile.unreadable(file, e);
     }
   }
 
@@ -129,7 +129,7 @@ final class LineReader implements AutoCloseable {
     try {
       in.close();
     } catch (IOException e) {
-      throw Reading.unreadable(file, e);
+      throw TextFile.unreadable(file, e);
     }
   }
 }

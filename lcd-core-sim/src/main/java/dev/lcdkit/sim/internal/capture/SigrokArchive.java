@@ -189,7 +189,7 @@ final class SigrokArchive implements AutoCloseable {
     try (ZipFile closing = zip) {
       in.close();
     } catch (IOException e) {
-      throw Reading.unreadable(file, e);
+      throw TextFile.unreadable(file, e);
     }
   }
 }

@@ -5,6 +5,7 @@ module dev.lcdkit.examples {
   requires dev.lcdkit;
   requires dev.lcdkit.gpio;
   requires dev.lcdkit.sim;
+  requires dev.lcdkit.terminal;
   requires info.picocli;
   requires jakarta.inject;
   requires java.desktop;
@@ -16,6 +17,8 @@ module dev.lcdkit.examples {
   opens dev.lcdkit.examples.cli.common to
       info.picocli;
   opens dev.lcdkit.examples.cli.doctor to
+      info.picocli;
+  opens dev.lcdkit.examples.cli.replay to
       info.picocli;
   opens dev.lcdkit.examples.cli.show to
       info.picocli;

@@ -8,6 +8,7 @@ import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.examples.cli.doctor.DoctorCommand;
+import dev.lcdkit.examples.cli.replay.ReplayCommand;
 import dev.lcdkit.examples.cli.show.DemoCommand;
 import dev.lcdkit.examples.cli.show.ImageCommand;
 import dev.lcdkit.examples.cli.show.PrintCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       PrintCommand.class,
       ImageCommand.class,
       DoctorCommand.class,
+      ReplayCommand.class,
     })
 public final class Main {
   private static final int FAILURE = 1;

@@ -1,0 +1,35 @@
+package dev.lcdkit.examples.cli.replay;
+
+import dev.lcdkit.sim.Subscription;
+import dev.lcdkit.sim.replay.Replay;
+import java.io.PrintWriter;
+
+/** Prints each byte of a capture as it is played. */
+final class Listing {
+  private static final int STEPS_PER_FLUSH = 4096;
+
+  private Listing() {}
+
+  /** Stops listing, but plays on, when a reader such as {@code head} has gone. */
+  static void play(Replay replay, PrintWriter out) {
+    boolean twoChips = replay.emulator().config().size().controllers() > 1;
+    // Not println, which would flush each line.
+    try (Subscription listing =
+        replay
+            .emulator()
+            .onTransfer(
+                transfer ->
+                    out.print(
+                        transfer
+                            + (twoChips ? "  [chip " + transfer.controller() + "]\n" : "\n")))) {
+      long steps = 0;
+      boolean wanted = true;
+      while (wanted && replay.step()) {
+        wanted = ++steps % STEPS_PER_FLUSH != 0 || !out.checkError();
+      }
+    } finally {
+      out.flush();
+    }
+    replay.play();
+  }
+}

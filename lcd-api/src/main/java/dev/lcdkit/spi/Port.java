@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * What pins and I2C devices have in common. Implement {@link PinPort} or {@link I2cPort}, not this.
  * The driver calls a port from one thread at a time, and expects failures as {@link
- * DeviceException}.
+ * dev.lcdkit.error.DeviceException}.
  */
 public interface Port extends AutoCloseable {
 

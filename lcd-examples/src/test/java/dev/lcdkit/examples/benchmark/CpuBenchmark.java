@@ -30,7 +30,7 @@ final class CpuBenchmark {
   private CpuBenchmark() {}
 
   static boolean run() throws IOException, InterruptedException {
-    System.out.println("| Backend | Marquee, % of a core | Idle, % of a core |");
+    System.out.println("| Backend | Marquee, percent of a core | Idle |");
     boolean gpio = marqueeShare("gpio", List.of()) < 1;
     // The view needs a terminal that answers it.
     boolean terminal =

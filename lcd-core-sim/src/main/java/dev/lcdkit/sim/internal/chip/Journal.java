@@ -101,21 +101,28 @@ public final class Journal {
   }
 
   /** Returns the latest transfers, oldest first, in the words of the module's kind of chip. */
-  public synchronized List<Transfer> recent(Chip family) {
+  public List<Transfer> recent(Chip family) {
+    // The words are found outside the lock, which the bus is waiting for.
+    return recentWithoutWords().stream()
+        .map(
+            each ->
+                new Transfer(
+                    each.timeNs(),
+                    each.controller(),
+                    each.kind(),
+                    each.value(),
+                    each.lost(),
+                    family.describe(each.kind(), each.value())))
+        .toList();
+  }
+
+  private synchronized List<Transfer> recentWithoutWords() {
     List<Transfer> transfers = new ArrayList<>();
     for (long i = Math.max(0, recorded - RECENT); i < recorded; i++) {
       Entry entry = recent[(int) (i & (RECENT - 1))];
-      Transfer.Kind kind = entry.kind;
-      transfers.add(
-          new Transfer(
-              entry.time,
-              entry.chip,
-              kind,
-              entry.value,
-              entry.lost,
-              family.describe(kind, entry.value)));
+      transfers.add(new Transfer(entry.time, entry.chip, entry.kind, entry.value, entry.lost, ""));
     }
-    return List.copyOf(transfers);
+    return transfers;
   }
 
   public synchronized long transfers(Transfer.Kind kind) {

@@ -71,9 +71,9 @@ public final class PrintCommand implements Callable<Integer> {
   /** "-5°C" is a row, but "--jsno" is a slip, unless it follows "--". */
   private void refuseUnknownOptions() {
     List<String> given = requireNonNull(command).commandLine().getParseResult().originalArgs();
-    for (String argument :
-        given.subList(0, given.contains("--") ? given.indexOf("--") : given.size())) {
-      if (argument.matches("--[A-Za-z]\\S*") && rows.contains(argument)) {
+    int afterDashes = given.contains("--") ? given.size() - 1 - given.indexOf("--") : 0;
+    for (String argument : rows.subList(0, Math.max(0, rows.size() - afterDashes))) {
+      if (argument.matches("--[A-Za-z]\\S*")) {
         throw new UsageException(
             "Unknown option '"
                 + argument

@@ -55,9 +55,15 @@ class CsvTest {
         LOGIC_2.replace(',', '\t'),
         SIGROK + UNITS + rows(HI, i -> "", ",") + "FRAME-END\n",
         SIGROK + rows(HI, i -> "", ","),
+        (SIGROK + UNITS + rows(HI, i -> "", ","))
+            .replaceAll("[^,\\n]+", "\"$0\"")
+            .replace(',', ';'),
         SIGROK + "Sample," + NAMES + rows(HI, i -> i + ",", ","),
         SIGROK + "nanoseconds," + UNITS + rows(HI, i -> i * 2500 + ",", ","),
-        "META samplerate: 400000\n" + SIGROK + NAMES + rows(HI, i -> "", ","));
+        "META samplerate: 400000\n" + NAMES + rows(HI, i -> "", ","),
+        SIGROK.replace("; Samplerate: 400 kHz", "META samplerate: 400000")
+            + UNITS
+            + rows(HI, i -> "", ","));
   }
 
   @ParameterizedTest
@@ -120,6 +126,7 @@ class CsvTest {
       value = {
         "1,1,0,0|the row has 4 fields, but there are 7",
         "1,1,0,0,0,3.3,0|'3.3' in column 'D6' is no logic level",
+        "#VALUE!,1,0,0,0,0,0|is no time",
         "soon,1,0,0,0,0,0|'soon' is no time",
         "1e-999999999,1,0,0,0,0,0|is no time",
         "2024-13-01T00:00Z,1,0,0,0,0,0|is no time",
@@ -144,6 +151,8 @@ class CsvTest {
         .hasMessageContaining("no channel names");
     assertThatThrownBy(midRun(folder, "Time[s], RS, Time[s], E\n")::open)
         .hasMessageContaining("one column of times");
+    assertThatThrownBy(midRun(folder, SIGROK + "samples," + UNITS)::open)
+        .hasMessageContaining("0 for every time");
     assertThatThrownBy(midRun(folder, NAMES + NAMES)::open)
         .hasMessageContaining("line 2: 'RS' is neither");
     assertThatThrownBy(midRun(folder, "Time" + ",a".repeat(4097) + "\n")::open)

@@ -45,15 +45,17 @@ public final class CaptureFiles {
     }
     in.unread(head);
     LineReader lines = new LineReader(file, new InputStreamReader(in, TextFile.encodingOf(head)));
+    OptionalDouble period = samplePeriod;
     while (lines.next()) {
       String first = TextFile.trim(lines.text());
       if (first.indexOf(0) >= 0) {
         throw new FileException(
             Quoted.of(file) + " is not a VCD, sigrok or CSV capture. Export it as one of those.");
       }
-      // sigrok-cli may print "META samplerate: ..." above either format.
-      if (!first.isEmpty() && !first.startsWith("META ")) {
-        return first.startsWith("$") ? new VcdCapture(lines) : new CsvCapture(lines, samplePeriod);
+      if (SampleRate.announcedIn(first).isPresent()) {
+        period = SampleRate.announcedIn(first);
+      } else if (!first.isEmpty()) {
+        return first.startsWith("$") ? new VcdCapture(lines) : new CsvCapture(lines, period);
       }
     }
     throw new FileException(Quoted.of(file) + " is empty. Check that the capture was saved.");

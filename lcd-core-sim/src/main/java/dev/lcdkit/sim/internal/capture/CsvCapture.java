@@ -47,7 +47,7 @@ final class CsvCapture implements Capture {
       onRow = false;
       String line = lines.text();
       List<String> fields = CsvRow.split(line, header.separator);
-      if (fields.isEmpty() || isRemark(line)) {
+      if (fields.isEmpty() || CsvRow.isComment(line) || line.startsWith("FRAME-")) {
         continue;
       }
       try {
@@ -59,10 +59,6 @@ final class CsvCapture implements Capture {
       }
     }
     return null;
-  }
-
-  private static boolean isRemark(String line) {
-    return line.startsWith("#") || line.startsWith("; ") || line.startsWith("FRAME-");
   }
 
   private Sample sample(List<String> fields) {

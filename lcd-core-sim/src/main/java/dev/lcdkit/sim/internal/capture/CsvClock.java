@@ -44,7 +44,8 @@ final class CsvClock {
       throw lines.error(SampleRate.missing());
     }
     fromSigrok =
-        header.samplePeriod.isPresent() && (unit == UNSTATED || header.timeLabel.endsWith("onds"));
+        header.samplePeriod.isPresent()
+            && (unit == UNSTATED || header.timeLabel.matches("(?i).*seconds"));
     if (unit == UNSTATED) {
       unit = fromSigrok ? sigrokUnit() : 1e9;
     }

@@ -51,8 +51,12 @@ final class CsvHeader {
 
   /** Returns true on reaching the samples. */
   private boolean read(String line) {
-    if (line.startsWith(";") || line.startsWith("#")) {
-      comment(line);
+    if (CsvRow.isComment(line)) {
+      comment(line.replace("\"", ""));
+      return false;
+    }
+    if (SampleRate.announcedIn(line).isPresent()) {
+      samplePeriod = SampleRate.announcedIn(line);
       return false;
     }
     char candidate = CsvRow.separatorOf(line);
@@ -90,7 +94,7 @@ final class CsvHeader {
     Matcher listed = CHANNELS.matcher(line);
     Matcher rate = RATE.matcher(line);
     if (listed.matches()) {
-      names = CsvRow.split(listed.group(1), ',');
+      names = CsvRow.split(listed.group(1), CsvRow.separatorOf(listed.group(1)));
     } else if (rate.matches()) {
       samplePeriod = SampleRate.periodOf(rate.group(1));
     }
@@ -105,6 +109,11 @@ final class CsvHeader {
       timeLabel = labels.get(0);
       columns = labels.subList(1, labels.size());
     }
+    // sigrok falls back on this unit when it learnt the rate too late to count time.
+    if (timeLabel.equals("samples") && columns.contains("logic")) {
+      throw lines.error(
+          "sigrok wrote 0 for every time. Export again without time=true, or replay the file that it read.");
+    }
     if (columns.size() > Limits.CHANNELS) {
       throw lines.error(Limits.TOO_MANY_CHANNELS);
     }
@@ -116,7 +125,7 @@ final class CsvHeader {
       }
       // By default sigrok labels a column with its unit, and names it only in a comment.
       int index = channels.size();
-      boolean unit = label.equals("logic");
+      boolean unit = label.equalsIgnoreCase("logic");
       String name = !unit ? label : index < names.size() ? names.get(index) : "Channel " + index;
       channels.add(new Channel("", name, index));
     }

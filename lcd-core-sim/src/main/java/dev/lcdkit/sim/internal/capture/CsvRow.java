@@ -7,6 +7,12 @@ import java.util.List;
 final class CsvRow {
   private CsvRow() {}
 
+  /** A spreadsheet may have quoted a comment. Its #VALUE! is a broken time, and no comment. */
+  static boolean isComment(String line) {
+    int mark = line.startsWith("\"") ? 1 : 0;
+    return line.startsWith("; ", mark) || line.startsWith("# ", mark);
+  }
+
   /** Returns the separator that a line holds most of, outside quotes. */
   static char separatorOf(String line) {
     char best = ',';

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 
 /** Reads a sample rate as sigrok and people write it. */
 public final class SampleRate {
+  private static final String META = "META samplerate:";
   private static final Pattern RATE =
       Pattern.compile(
           "(\\d{1,13}(?:\\.\\d{1,12})?)\\h*([kmg]?)(?:hz|sa?/s)?", Pattern.CASE_INSENSITIVE);
@@ -28,6 +29,11 @@ public final class SampleRate {
         };
     double period = periodOfUnit / Double.parseDouble(rate.group(1));
     return period <= 1e9 ? OptionalDouble.of(period) : OptionalDouble.empty();
+  }
+
+  /** Returns the period in the line that sigrok-cli prints as it converts a file; else empty. */
+  static OptionalDouble announcedIn(String line) {
+    return line.startsWith(META) ? periodOf(line.substring(META.length())) : OptionalDouble.empty();
   }
 
   /** Returns the error's advice for a file whose samples have no times. */

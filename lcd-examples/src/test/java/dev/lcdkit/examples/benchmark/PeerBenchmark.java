@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -34,14 +36,10 @@ final class PeerBenchmark {
     }
   }
 
-  private interface Rows {
-    void set(int row, String text);
-  }
-
   /** Returns whether every target was reached with a clean waveform. */
   static boolean run() throws InterruptedException {
     System.out.println(
-        "| Median ms a frame | diozero | lcdkit | Ratio | Target | diozero's violations | lcdkit's violations |");
+        "| Median ms a frame | diozero | lcdkit | Ratio | Target | lcdkit, row by row | diozero's violations | lcdkit's violations |");
     return Stream.of(
             compare("4-bit, full", BusType.FOUR_BIT, PeerBenchmark::full, 3.6),
             compare("4-bit, dashboard", BusType.FOUR_BIT, PeerBenchmark::dashboard, 40),
@@ -78,23 +76,47 @@ final class PeerBenchmark {
     port.accept(0);
     HD44780Lcd diozero = new HD44780Lcd(new BackpackPort(port), 20, 4);
     theirs.clock().sleep(Duration.ofMillis(5));
-    Result peer = measure(theirs, config, frames, diozero::setText, theirs.clock().nanos());
+    Result peer =
+        measure(
+            theirs,
+            config,
+            frames,
+            rows -> rowByRow(rows, diozero::setText),
+            theirs.clock().nanos());
 
-    Recording ours = new Recording();
-    try (CharacterDisplay lcd = Lcd.open(config, ours)) {
-      Result own = measure(ours, config, frames, lcd::setLine, 0);
-      double ratio = peer.millis() / own.millis();
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %.2f | %.2f | %.2f | %s | %s | %s |%n",
-          name,
-          peer.millis(),
-          own.millis(),
-          ratio,
-          target,
-          peer.verdict(),
-          own.verdict());
-      return ratio >= target && own.screen().violationCount() == 0;
+    Result framed =
+        measureOurs(
+            config, frames, (lcd, rows) -> lcd.draw(frame -> rowByRow(rows, frame::setLine)));
+    Result byRow = measureOurs(config, frames, (lcd, rows) -> rowByRow(rows, lcd::setLine));
+    double ratio = peer.millis() / framed.millis();
+    Result worse = byRow.screen().violationCount() > 0 ? byRow : framed;
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f | %.2f | %.2f | %s | %.2f | %s | %s |%n",
+        name,
+        peer.millis(),
+        framed.millis(),
+        ratio,
+        target,
+        byRow.millis(),
+        peer.verdict(),
+        worse.verdict());
+    return ratio >= target && worse.screen().violationCount() == 0;
+  }
+
+  private static void rowByRow(List<String> rows, BiConsumer<Integer, String> setRow) {
+    for (int row = 0; row < rows.size(); row++) {
+      setRow.accept(row, rows.get(row));
+    }
+  }
+
+  private static Result measureOurs(
+      LcdConfig config,
+      IntFunction<List<String>> frames,
+      BiConsumer<CharacterDisplay, List<String>> show) {
+    Recording wires = new Recording();
+    try (CharacterDisplay lcd = Lcd.open(config, wires)) {
+      return measure(wires, config, frames, rows -> show.accept(lcd, rows), 0);
     }
   }
 
@@ -102,15 +124,13 @@ final class PeerBenchmark {
       Recording wires,
       LcdConfig config,
       IntFunction<List<String>> frames,
-      Rows rows,
+      Consumer<List<String>> show,
       long judgeFrom) {
     List<List<String>> all = IntStream.range(0, WARM_UP_FRAMES + FRAMES).mapToObj(frames).toList();
     long[] nanos = new long[all.size()];
     for (int frame = 0; frame < nanos.length; frame++) {
       long start = wires.clock().nanos();
-      for (int row = 0; row < 4; row++) {
-        rows.set(row, all.get(frame).get(row));
-      }
+      show.accept(all.get(frame));
       nanos[frame] = wires.clock().nanos() - start;
     }
     Snapshot screen = wires.judge(config, judgeFrom);

@@ -12,5 +12,5 @@ module dev.lcdkit.gpio {
       dev.lcdkit.examples;
 
   provides dev.lcdkit.spi.Backend with
-      dev.lcdkit.gpio.internal.Pi4jBackend;
+      dev.lcdkit.gpio.internal.GpioService;
 }

@@ -42,7 +42,8 @@ public final class Rom {
    * @throws FileException naming the line at fault
    */
   public static Rom load(Path file) {
-    return new Rom(file.toString(), RomFile.parse(TextFile.read(file), file.toString()));
+    return new Rom(
+        file.toString(), RomFile.parse(TextFile.read(file), file.toString(), RomFile.Origin.USER));
   }
 
   /** Returns the value of the {@code rom} setting that chooses this: a name, or a file's path. */
@@ -82,7 +83,9 @@ public final class Rom {
   private RomTable table() {
     RomTable loaded = table;
     if (loaded == null) {
-      loaded = RomFile.parse(Bundled.read(Rom.class, "rom/" + name + ".txt"), name);
+      loaded =
+          RomFile.parse(
+              Bundled.read(Rom.class, "rom/" + name + ".txt"), name, RomFile.Origin.BUNDLED);
       table = loaded;
     }
     return loaded;

@@ -23,19 +23,27 @@ final class RomFile {
   private static final Pattern CODE_POINT = Pattern.compile("[Uu]\\+(\\p{XDigit}{4,6})");
   private static final int FIRST_ROM_CODE = 0x10;
 
+  /** Whose table it is. The bundled ones are checked by the tests. */
+  enum Origin {
+    BUNDLED,
+    USER
+  }
+
   private final TextFile file;
+  private final Origin origin;
   private final Map<Integer, String> ascii = new HashMap<>();
   private final Map<Integer, String> listed = new HashMap<>();
   private final Map<String, Integer> aliases = new HashMap<>();
   private Baseline baseline = Baseline.HIGH;
   private int line;
 
-  private RomFile(TextFile file) {
+  private RomFile(TextFile file, Origin origin) {
+    this.origin = origin;
     this.file = file;
   }
 
-  static RomTable parse(TextFile file, String name) {
-    RomFile reader = new RomFile(file);
+  static RomTable parse(TextFile file, String name, Origin origin) {
+    RomFile reader = new RomFile(file, origin);
     for (int line = 1; line <= file.lineCount(); line++) {
       reader.read(line);
     }
@@ -72,7 +80,9 @@ final class RomFile {
       readAscii(code(range.group(1)), code(range.group(2)));
     } else if (alias.matches()) {
       int code = code(alias.group(1));
-      values.forEach(value -> aliases.put(character(value), code));
+      for (String value : values) {
+        aliases.put(character(value), code);
+      }
     } else if (first.matches()) {
       readRun(code(first.group(1)), values);
     } else {
@@ -140,6 +150,10 @@ final class RomFile {
     Matcher number = CODE_POINT.matcher(word);
     int codePoint = number.matches() ? Integer.parseInt(number.group(1), 16) : -1;
     String written = Character.isValidCodePoint(codePoint) ? Character.toString(codePoint) : word;
+    // Checking would load the Unicode tables, for 15 ms at start-up.
+    if (origin == Origin.BUNDLED) {
+      return written;
+    }
     Text cells = Text.of(written);
     if (cells.width() != 1 || Character.isISOControl(cells.charAt(0))) {
       throw file.error(
@@ -155,11 +169,16 @@ final class RomFile {
     Map<Integer, String> characters = new TreeMap<>(ascii);
     characters.putAll(listed);
     Map<String, Integer> codes = new HashMap<>();
-    characters.forEach((code, character) -> codes.putIfAbsent(character, code));
-    ascii.keySet().stream()
-        .filter(code -> !listed.containsKey(code))
-        .forEach(code -> codes.put(Character.toString(code), code));
-    aliases.forEach(codes::putIfAbsent);
+    for (Map.Entry<Integer, String> entry : characters.entrySet()) {
+      if (listed.containsKey(entry.getKey())) {
+        codes.putIfAbsent(entry.getValue(), entry.getKey());
+      } else {
+        codes.put(entry.getValue(), entry.getKey());
+      }
+    }
+    for (Map.Entry<String, Integer> alias : aliases.entrySet()) {
+      codes.putIfAbsent(alias.getKey(), alias.getValue());
+    }
     return new RomTable(Map.copyOf(characters), Map.copyOf(codes), baseline);
   }
 }

@@ -49,7 +49,9 @@ class RomTest {
   @Test
   void theShortcutForAsciiAgreesWithEveryTable() {
     for (Rom rom : List.of(Rom.A00, Rom.A02, Rom.EUROPEAN, Rom.CYRILLIC)) {
-      RomTable table = RomFile.parse(Bundled.read(Rom.class, "rom/" + rom + ".txt"), rom.name());
+      RomTable table =
+          RomFile.parse(
+              Bundled.read(Rom.class, "rom/" + rom + ".txt"), rom.name(), RomFile.Origin.USER);
       table
           .characters()
           .forEach((code, shown) -> assertThat(rom.characterAt(code)).hasValue(shown));

@@ -11,8 +11,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * A small text file, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
@@ -21,15 +22,16 @@ import java.util.regex.Pattern;
 public final class TextFile {
   private static final int LARGEST = 1 << 20;
   private static final char UNDECODABLE = '\uFFFD';
-  private static final Pattern EDGE_SPACE =
-      Pattern.compile("^[\\h\\s\\uFEFF\\x1A]++|(?<![\\h\\s\\x1A])[\\h\\s\\x1A]++$");
 
   private final String name;
-  private final List<String> lines;
+  private final List<String> lines = new ArrayList<>();
 
   private TextFile(String name, String text) {
     this.name = name;
-    this.lines = text.lines().map(TextFile::trim).toList();
+    // No stream: this is on the way to a program's first text.
+    for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
+      lines.add(trim(each.next()));
+    }
   }
 
   /** Reads a file of at most 1 MiB. */
@@ -73,7 +75,20 @@ public final class TextFile {
 
   /** Removes white space, including the no-break kind that pasting brings, from both ends. */
   public static String trim(String text) {
-    return EDGE_SPACE.matcher(text).replaceAll("");
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Also a byte-order mark, and the Ctrl-Z with which DOS tools end a file. */
+  private static boolean isPadding(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == 0x1A;
   }
 
   /** The two "ANSI" bytes whose meaning is plain: × between digits, and a no-break space. */

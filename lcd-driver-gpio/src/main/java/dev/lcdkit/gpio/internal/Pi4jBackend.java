@@ -18,7 +18,7 @@ public final class Pi4jBackend implements Backend {
   private final ContextSource contexts;
   private final Supplier<LcdClock> clocks;
 
-  /** For the service loader. */
+  /** Uses the context that displays share when the application gives none. */
   public Pi4jBackend() {
     this(OwnContext.SHARED, LcdClock::system);
   }
@@ -34,7 +34,7 @@ public final class Pi4jBackend implements Backend {
 
   @Override
   public String name() {
-    return "gpio";
+    return GpioService.NAME;
   }
 
   @Override

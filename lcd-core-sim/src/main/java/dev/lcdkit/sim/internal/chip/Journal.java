@@ -46,7 +46,9 @@ public final class Journal {
 
   public Journal(long resolution) {
     this.resolution = resolution;
-    Arrays.setAll(recent, unused -> new Entry());
+    for (int i = 0; i < RECENT; i++) {
+      recent[i] = new Entry();
+    }
   }
 
   /** Counts a violation, and tells whether there is room to {@link #add} its message. */

@@ -1,0 +1,29 @@
+package dev.lcdkit.gpio.internal;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.PinPort;
+
+/** What the service loader finds. Programs on other backends load it too, so it loads no Pi4J. */
+public final class GpioService implements Backend {
+  static final String NAME = "gpio";
+
+  /** For the service loader. */
+  public GpioService() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public PinPort openPins(LcdConfig config) {
+    return new Pi4jBackend().openPins(config);
+  }
+
+  @Override
+  public I2cPort openI2c(LcdConfig config) {
+    return new Pi4jBackend().openI2c(config);
+  }
+}

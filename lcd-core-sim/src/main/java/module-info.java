@@ -4,6 +4,7 @@ module dev.lcdkit.sim {
   requires static java.desktop;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
+  requires static org.junit.platform.commons;
 
   exports dev.lcdkit.sim;
   exports dev.lcdkit.sim.junit;

@@ -6,6 +6,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Setting;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.internal.input.Spelling;
+import dev.lcdkit.internal.link.Link;
 import dev.lcdkit.spi.Backend;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.TreeSet;
 
 /** Finds the backends on the class path or the module path, and picks one. */
 final class Backends {
@@ -53,6 +55,40 @@ final class Backends {
                 + name
                 + ". Set backend in lcd.properties, or LCD_BACKEND, to choose.");
     return named(config, name, found);
+  }
+
+  /** Checks the backend's own keys, and returns the configuration with the backend's name in it. */
+  static LcdConfig configure(LcdConfig config, Backend backend) {
+    String prefix = config.setting("backend." + backend.name()).key() + ".";
+    for (Setting setting : config.settings()) {
+      if (setting.key().startsWith(prefix)
+          && backend.keys().stream().noneMatch(key -> config.setting(key).equals(setting))) {
+        throw setting.reject(
+            "backend "
+                + backend.name()
+                + " has no such key. "
+                + (backend.keys().isEmpty()
+                    ? "Remove it, or list it in Backend.keys()."
+                    : Spelling.advice(setting.key(), new TreeSet<>(backend.keys()))));
+      }
+    }
+    return backend.name().equals(config.backend().orElse(""))
+        ? config
+        : config.toBuilder().backend(backend.name()).build();
+  }
+
+  static Link connect(LcdConfig config, Backend backend) {
+    try {
+      return new Link(config, backend);
+    } catch (NoClassDefFoundError e) {
+      throw new ConfigException(
+          "Backend "
+              + backend.name()
+              + " needs the class "
+              + e.getMessage()
+              + ", which is missing. Check that none of its dependencies, such as lcd-core-sim, is limited to test scope.",
+          e);
+    }
   }
 
   private static String preferred(List<Backend> found) {

@@ -39,6 +39,11 @@ public sealed interface CharacterDisplay extends Display permits CharacterScreen
     setField(0, row, columns(), text, align);
   }
 
+  /** Replaces {@code width} cells: the text is padded or clipped to fit. */
+  default void setField(int column, int row, int width, CharSequence text) {
+    setField(column, row, width, text, Align.LEFT);
+  }
+
   /** Replaces {@code width} cells with aligned text, and leaves their neighbours alone. */
   void setField(int column, int row, int width, CharSequence text, Align align);
 
@@ -115,9 +120,10 @@ public sealed interface CharacterDisplay extends Display permits CharacterScreen
   void releaseGlyph(int slot);
 
   /**
-   * Returns a controller, for raw instructions. They start at the cursor, and what they write
-   * becomes part of the picture. After a function set for another mode, or a byte with too short a
-   * wait, the chip cannot be followed, and the next update restores the picture.
+   * Returns a controller, for raw instructions. They start at the cursor, or where the last ones
+   * stood if it has not moved since, and what they write becomes part of the picture. After a
+   * function set for another mode, or a byte with too short a wait, the chip cannot be followed,
+   * and the next update restores the picture.
    *
    * @param index 0, or 1 for the lower half of a 40x4; a graphic module has none
    */

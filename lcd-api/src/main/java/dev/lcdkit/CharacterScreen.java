@@ -60,6 +60,7 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
     edit(
         frame -> {
           frame.clear();
+          picture.cursor.forgetOwedRows();
           painter.accept(frame);
         });
   }

@@ -85,6 +85,11 @@ public final class Frame {
     setField(0, row, columns, text, align);
   }
 
+  /** Replaces {@code width} cells: the text is padded or clipped to fit. */
+  public void setField(int column, int row, int width, CharSequence text) {
+    setField(column, row, width, text, Align.LEFT);
+  }
+
   /** Replaces {@code width} cells with aligned text. Line breaks and tabs show as spaces. */
   public void setField(int column, int row, int width, CharSequence text, Align align) {
     Bounds.checkArea(column, row, width, 1, columns, rows);

@@ -39,8 +39,8 @@ public final class Lcd {
     if (config.size().isGraphic()) {
       return openGraphic(config, backend).text();
     }
-    LcdConfig effective = withBackend(config, backend);
-    Link link = new Link(effective, backend);
+    LcdConfig effective = Backends.configure(config, backend);
+    Link link = Backends.connect(effective, backend);
     return new CharacterScreen(
         Session.start(effective, link, new Hd44780Panel(effective, link)), null);
   }
@@ -62,15 +62,9 @@ public final class Lcd {
           .setting("size")
           .reject("that is a character display, which cannot draw dots. Set size=128x64.");
     }
-    LcdConfig effective = withBackend(config, backend);
-    Link link = new Link(effective, backend);
+    LcdConfig effective = Backends.configure(config, backend);
+    Link link = Backends.connect(effective, backend);
     Ks0108Panel panel = new Ks0108Panel(effective, link);
     return new GraphicScreen(Session.start(effective, link, panel), panel);
-  }
-
-  private static LcdConfig withBackend(LcdConfig config, Backend backend) {
-    return backend.name().equals(config.backend().orElse(""))
-        ? config
-        : config.toBuilder().backend(backend.name()).build();
   }
 }

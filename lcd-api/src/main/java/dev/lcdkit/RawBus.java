@@ -29,7 +29,7 @@ final class RawBus implements Bus {
 
   @Override
   public int read(Register register, Duration executionTime) {
-    if (!session.config.read()) {
+    if (!session.config.readAllowed()) {
       throw session
           .config
           .setting("read")

@@ -228,6 +228,7 @@ final class Session {
 
   private void leaveGlass() {
     if (config.onClose() == OnClose.KEEP) {
+      healIfFailed();
       return;
     }
     panel.picture.clear();
@@ -237,6 +238,17 @@ final class Session {
       panel.picture.backlightOn = false;
     }
     panel.paint();
+  }
+
+  /** The failure was reported when it happened, so a second one is not. */
+  private void healIfFailed() {
+    try {
+      if (panel.hasFailed()) {
+        panel.paint();
+      }
+    } catch (DeviceException e) {
+      System.getLogger("dev.lcdkit").log(Level.DEBUG, "The display was closed unhealed", e);
+    }
   }
 
   private static void cancel(LcdClock.@Nullable Alarm alarm) {

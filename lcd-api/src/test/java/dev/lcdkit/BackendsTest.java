@@ -10,7 +10,10 @@ import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.PinPort;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BackendsTest {
   private record Fake(String name, boolean isAvailable) implements Backend {}
@@ -80,8 +83,38 @@ class BackendsTest {
           }
         };
     for (BusType bus : List.of(BusType.FOUR_BIT, BusType.PCF8574)) {
-      assertThatThrownBy(() -> Lcd.open(LcdConfig.builder().bus(bus).read(true).build(), writeOnly))
+      assertThatThrownBy(
+              () -> Lcd.open(LcdConfig.builder().bus(bus).readAllowed(true).build(), writeOnly))
           .hasMessageContaining("Set read=false");
     }
+  }
+
+  private static final class Serial implements Backend {
+    @Override
+    public String name() {
+      return "serial";
+    }
+
+    @Override
+    public Set<String> keys() {
+      return Set.of("backend.serial.port");
+    }
+
+    @Override
+    public PinPort openPins(LcdConfig config) {
+      throw new NoClassDefFoundError(config.setting("backend.serial.port").required());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "backend.serial.prot, Did you mean 'backend.serial.port'?",
+    "backend.other.port, Not set: backend.serial.port",
+    "BACKEND_SERIAL_PORT, needs the class tty"
+  })
+  void aBackendsOwnKeysAndMissingClassesAreExplained(String key, String message) {
+    assertThatThrownBy(() -> Lcd.open(LcdConfig.builder().set(key, "tty").build(), new Serial()))
+        .isInstanceOf(ConfigException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -7,7 +7,7 @@ import java.time.Duration;
  * lcdkit does not know, or to study the waits; get it from a controller.
  *
  * <p>Each call says how long the chip will then be busy. That time is paid before the next byte, so
- * a call returns at once. With {@code read=true} the busy flag ends the wait instead.
+ * a call returns at once. With {@code read=true} the busy flag ends any wait but one of zero.
  */
 public interface Bus {
 

@@ -129,7 +129,7 @@ public final class LcdConfig {
   }
 
   /** Tells whether the driver may read from the module. */
-  public boolean read() {
+  public boolean readAllowed() {
     return read;
   }
 
@@ -229,10 +229,12 @@ public final class LcdConfig {
     if (canonical == null) {
       throw Key.unknown(key, Builder.SOURCE);
     }
-    return settings().stream()
-        .filter(setting -> setting.key().equals(canonical))
-        .findFirst()
-        .orElse(new Setting(canonical, "", Settings.DEFAULT));
+    for (Setting setting : settings()) {
+      if (setting.key().equals(canonical)) {
+        return setting;
+      }
+    }
+    return new Setting(canonical, "", Settings.DEFAULT);
   }
 
   /** Two configurations are equal if they were given the same values, from whatever source. */
@@ -375,7 +377,7 @@ public final class LcdConfig {
     }
 
     /** Sets {@code read}. A 5 V module then needs level shifting. */
-    public Builder read(boolean allowed) {
+    public Builder readAllowed(boolean allowed) {
       return put(Key.READ, allowed);
     }
 

@@ -12,6 +12,18 @@ import dev.lcdkit.internal.input.Quoted;
  */
 public record Setting(String key, String value, String source) {
 
+  /**
+   * Returns the value.
+   *
+   * @throws ConfigException if there is none
+   */
+  public String required() {
+    if (value.isEmpty()) {
+      throw new ConfigException("Not set: " + key + ". Give it a value in lcd.properties.");
+    }
+    return value;
+  }
+
   /** Returns an error that names this value and its source, then says what is wrong with it. */
   public ConfigException reject(String problem) {
     return new ConfigException(this + ": " + problem);

@@ -1,5 +1,6 @@
 package dev.lcdkit.config;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +46,13 @@ final class Settings {
   }
 
   List<Setting> backendOptions() {
-    return given.values().stream()
-        .filter(each -> each.key().startsWith(Key.BACKEND_OPTION))
-        .toList();
+    List<Setting> options = new ArrayList<>();
+    for (Setting setting : given.values()) {
+      if (setting.key().startsWith(Key.BACKEND_OPTION)) {
+        options.add(setting);
+      }
+    }
+    return options;
   }
 
   /** The values alone: two configurations are equal wherever their values came from. */

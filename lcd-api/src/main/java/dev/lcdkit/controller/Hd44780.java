@@ -1,5 +1,7 @@
 package dev.lcdkit.controller;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.FontSize;
@@ -66,10 +68,7 @@ public final class Hd44780 {
 
   /** Sets which way the address steps after each data byte, and whether the display follows. */
   public void entryMode(Direction direction, EntryShift shift) {
-    instruct(
-        0x04
-            | (direction == Direction.RIGHT ? 0x02 : 0)
-            | (shift == EntryShift.DISPLAY ? 0x01 : 0));
+    instruct(0x04 | (isRight(direction) ? 0x02 : 0) | (shift == EntryShift.DISPLAY ? 0x01 : 0));
   }
 
   /** Sends the display control with D set. */
@@ -84,12 +83,12 @@ public final class Hd44780 {
 
   /** Steps the address by one. */
   public void shiftCursor(Direction direction) {
-    instruct(direction == Direction.RIGHT ? 0x14 : 0x10);
+    instruct(isRight(direction) ? 0x14 : 0x10);
   }
 
   /** Moves all text, and the cursor with it, by one cell. */
   public void shiftDisplay(Direction direction) {
-    instruct(direction == Direction.RIGHT ? 0x1C : 0x18);
+    instruct(isRight(direction) ? 0x1C : 0x18);
   }
 
   /** Sets the interface, the lines and the font. The bus keeps the width that it is wired for. */
@@ -128,6 +127,10 @@ public final class Hd44780 {
    */
   public int readData() {
     return bus.read(Register.DATA, times.ordinary());
+  }
+
+  private static boolean isRight(Direction direction) {
+    return requireNonNull(direction, "direction") == Direction.RIGHT;
   }
 
   private void instruct(int instruction) {

@@ -2,7 +2,7 @@ package dev.lcdkit.error;
 
 /**
  * A setting is unknown, malformed or impossible together with another. Catch it to tell a user to
- * correct the configuration; no pin has moved.
+ * correct the configuration. A mistake in the keys is found before any pin moves.
  */
 public final class ConfigException extends LcdException {
   private static final long serialVersionUID = 1;

@@ -102,13 +102,13 @@ public final class Canvas {
   }
 
   /** Draws the outline of a circle, {@code 2 * radius + 1} dots across. */
-  public void circle(int centreX, int centreY, int radius, Ink ink) {
-    shapes(ink).circle(centreX, centreY, radius);
+  public void circle(int centerX, int centerY, int radius, Ink ink) {
+    shapes(ink).circle(centerX, centerY, radius);
   }
 
   /** Draws a solid circle, {@code 2 * radius + 1} dots across. */
-  public void fillCircle(int centreX, int centreY, int radius, Ink ink) {
-    shapes(ink).filledCircle(centreX, centreY, radius);
+  public void fillCircle(int centerX, int centerY, int radius, Ink ink) {
+    shapes(ink).filledCircle(centerX, centerY, radius);
   }
 
   /**

@@ -52,21 +52,21 @@ record Shapes(int width, int height, Runs runs) {
     }
   }
 
-  void filledCircle(long centreX, long centreY, long radius) {
-    for (long y = firstRow(centreY - radius); y <= lastRow(centreY + radius); y++) {
-      long reach = reach(radius, Math.abs(y - centreY));
-      runs.draw(centreX - reach, centreX + reach, y);
+  void filledCircle(long centerX, long centerY, long radius) {
+    for (long y = firstRow(centerY - radius); y <= lastRow(centerY + radius); y++) {
+      long reach = reach(radius, Math.abs(y - centerY));
+      runs.draw(centerX - reach, centerX + reach, y);
     }
   }
 
   /** The outline is the part of each row that the next row outwards does not cover. */
-  void circle(long centreX, long centreY, long radius) {
-    for (long y = firstRow(centreY - radius); y <= lastRow(centreY + radius); y++) {
-      long offset = Math.abs(y - centreY);
+  void circle(long centerX, long centerY, long radius) {
+    for (long y = firstRow(centerY - radius); y <= lastRow(centerY + radius); y++) {
+      long offset = Math.abs(y - centerY);
       long outer = reach(radius, offset);
       long inner = Math.min(outer, reach(radius, offset + 1) + 1);
-      runs.draw(centreX - outer, centreX - inner, y);
-      runs.draw(centreX + Math.max(inner, 1), centreX + outer, y);
+      runs.draw(centerX - outer, centerX - inner, y);
+      runs.draw(centerX + Math.max(inner, 1), centerX + outer, y);
     }
   }
 

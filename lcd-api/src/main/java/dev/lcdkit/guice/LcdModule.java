@@ -52,12 +52,17 @@ public final class LcdModule implements Module {
 
   /** Binds under {@code @Named(name)} the display that the {@code display.NAME.*} keys describe. */
   public static LcdModule named(String name) {
-    return of(LcdConfig.loader().display(name).load()).withName(name);
+    return named(name, LcdConfig.loader().display(name).load());
   }
 
-  /** Returns a module that binds the same display under {@code @Named(name)}. */
-  public LcdModule withName(String name) {
-    return new LcdModule(config, opener, name);
+  /** As {@link #of(LcdConfig)}, under {@code @Named(name)}. */
+  public static LcdModule named(String name, LcdConfig config) {
+    return new LcdModule(config, of(config).opener, name);
+  }
+
+  /** As {@link #of(Display)}, under {@code @Named(name)}. */
+  public static LcdModule named(String name, Display display) {
+    return new LcdModule(display.config(), () -> display, name);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.lcdkit.spi;
 
 import dev.lcdkit.config.LcdConfig;
+import java.util.Set;
 
 /**
  * A place where displays can be: an emulator, a terminal, a board. Implement it to run lcdkit on
@@ -17,6 +18,14 @@ public interface Backend {
    */
   default boolean isAvailable() {
     return true;
+  }
+
+  /**
+   * Returns this backend's own keys, each {@code backend.NAME.} and then words with dots between.
+   * Any other key with that start is refused as a misspelling.
+   */
+  default Set<String> keys() {
+    return Set.of();
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.lcdkit.spi;
 
 import dev.lcdkit.error.ConfigException;
+import java.util.OptionalInt;
 
 /**
  * One device on an I2C bus. Implement it in a backend, or call an emulator's to test a driver of
@@ -10,6 +11,14 @@ public interface I2cPort extends Port {
 
   /** Sends the first {@code length} bytes as one transfer, and returns when it has ended. */
   void write(byte[] bytes, int length);
+
+  /**
+   * Returns the speed of the bus, if the system tells it. The driver then allows for a bus that is
+   * faster than {@code i2c.speed} says.
+   */
+  default OptionalInt kilohertz() {
+    return OptionalInt.empty();
+  }
 
   /** Reads one byte, 0 to 255, as one transfer. Only for reading. */
   default int read() {

@@ -29,7 +29,7 @@ public final class BigDigits implements Widget {
   }
 
   /** Returns the same number, placed otherwise in its region. */
-  public BigDigits aligned(Align newAlign) {
+  public BigDigits withAlign(Align newAlign) {
     return new BigDigits(text, newAlign);
   }
 

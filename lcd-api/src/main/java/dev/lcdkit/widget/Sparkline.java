@@ -5,6 +5,7 @@ import dev.lcdkit.error.UsageException;
 import dev.lcdkit.screen.Align;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,11 @@ public final class Sparkline implements Widget {
   /** Takes values, oldest first, and scales to those on show. NaN or an infinity leaves a gap. */
   public static Sparkline of(double... values) {
     return new Sparkline(values.clone(), null, 1);
+  }
+
+  /** As {@link #of(double...)}, for a history kept in a list or a deque. */
+  public static Sparkline of(Collection<? extends Number> values) {
+    return of(values.stream().mapToDouble(Number::doubleValue).toArray());
   }
 
   /** Returns a sparkline with a fixed scale. Values beyond it count as its ends. */

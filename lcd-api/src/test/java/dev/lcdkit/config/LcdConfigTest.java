@@ -49,7 +49,7 @@ class LcdConfigTest {
         .containsExactly(1, 0x27, 100, 270);
     assertThat(List.of(config.backend(), config.refresh(), config.trace()))
         .allMatch(Optional::isEmpty);
-    assertThat(config.read()).isFalse();
+    assertThat(config.readAllowed()).isFalse();
     assertThat(config("size=128x64").setting("bus"))
         .isEqualTo(new Setting("bus", "8bit", "default"));
     assertThat(config("bus=mcp23017").setting("backlight.active").value()).isEqualTo("low");
@@ -80,7 +80,7 @@ class LcdConfigTest {
             .unprintable(Unprintable.ERROR)
             .timing(Timing.ofKilohertz(140))
             .pulse(Duration.ofNanos(900))
-            .read(true)
+            .readAllowed(true)
             .onOpen(OnOpen.KEEP)
             .onClose(OnClose.OFF)
             .refresh(Duration.ofSeconds(5))
@@ -99,7 +99,7 @@ class LcdConfigTest {
         .containsEntry(Line.D7, 22)
         .containsEntry(Line.RW, 5)
         .hasSize(7);
-    assertThat(typed.toBuilder().read(false).build()).isNotEqualTo(typed);
+    assertThat(typed.toBuilder().readAllowed(false).build()).isNotEqualTo(typed);
     assertThat(typed.toBuilder().build()).hasSameHashCodeAs(typed);
   }
 

@@ -129,6 +129,14 @@ final class EmulatorPorts implements Backend {
 
     @Override
     public void write(byte[] bytes, int length) {
+      if (length < 0 || length > bytes.length) {
+        throw new UsageException(
+            "Cannot send "
+                + length
+                + " of "
+                + bytes.length
+                + " bytes. Give a length from 0 to the array's.");
+      }
       device.write(bytes, length);
     }
 

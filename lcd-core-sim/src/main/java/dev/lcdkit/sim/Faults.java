@@ -52,12 +52,18 @@ public final class Faults {
   }
 
   /**
-   * Takes the module's power away and gives it back; an expander keeps its own.
+   * Takes the module's power away and gives it back. A backpack is reset with it.
    *
    * @param seed picks the junk that fills CGRAM, or a graphic module's memory
    */
   public void powerCut(long seed) {
-    strike(() -> board.powerOn(emulator.now(), new Random(seed)));
+    strike(
+        () -> {
+          if (emulator.config().bus().isI2c()) {
+            ports.wire().powerOn();
+          }
+          board.powerOn(emulator.now(), new Random(seed));
+        });
   }
 
   /** Runs the chip's oscillator at another frequency until {@link #repair()}. */

@@ -60,7 +60,7 @@ public final class Snapshot {
   /** Returns when the blinking cursor next changes; empty if nothing blinks. */
   public OptionalLong nextBlinkNs() {
     boolean blinks =
-        parts.characterChips().stream().anyMatch(chip -> chip.displayOn() && chip.blink());
+        parts.characterChips().stream().anyMatch(chip -> chip.displayOn() && chip.blinkOn());
     return blinks
         ? OptionalLong.of((timeNs / parts.blinkNanos() + 1) * parts.blinkNanos())
         : OptionalLong.empty();

@@ -12,6 +12,7 @@ import dev.lcdkit.sim.junit.LcdBench;
 import dev.lcdkit.sim.junit.LcdTest;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,5 +119,13 @@ class BackpackTest {
     assertThat(spy.written).noneMatch(Line.BACKLIGHT::isHigh);
     lcd.close();
     assertThat(spy.written).noneMatch(Line.RW::isHigh).last().matches(Line.BACKLIGHT::isHigh);
+  }
+
+  @LcdTest({"bus=pcf8574", "i2c.speed=400"})
+  void aBusThatIsFasterThanConfiguredIsAllowedFor(Emulator emulator) {
+    SpyBackend spy = new SpyBackend(emulator);
+    spy.kilohertz = OptionalInt.of(400);
+    Lcd.open(Setups.config("bus=pcf8574"), spy).print("Hello");
+    assertScreen(emulator.snapshot()).hasRows("Hello");
   }
 }

@@ -11,7 +11,6 @@ import dev.lcdkit.screen.Overflow;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -71,8 +70,7 @@ class DisplayModelPropertyTest {
       }
       case 4 -> {
         lcd.draw(frame -> frame.print(column, row, "F"));
-        IntStream.range(0, lcd.rows())
-            .forEach(each -> model.put(0, each, " ".repeat(lcd.columns())));
+        model.blank();
         model.put(column, row, "F");
       }
       case 5, 6 -> {

@@ -73,7 +73,7 @@ class FaultCampaignTest {
       try {
         update(lcd, seed);
       } catch (DeviceException reported) {
-        assertThat(config.read() || config.bus().isI2c()).isTrue();
+        assertThat(config.readAllowed() || config.bus().isI2c()).isTrue();
       }
       struck.faults().repair();
       List<String> expected = healthy.snapshot().at(0).dots();

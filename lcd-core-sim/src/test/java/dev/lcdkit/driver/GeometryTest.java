@@ -103,8 +103,8 @@ class GeometryTest {
             "c".repeat(40),
             Text.of("d".repeat(39), heart));
     assertThat(screen.hasCursorAt(0, 2)).isTrue();
-    assertThat(screen.hd44780(1).blink()).isTrue();
-    assertThat(screen.hd44780(0).blink()).isFalse();
+    assertThat(screen.hd44780(1).blinkOn()).isTrue();
+    assertThat(screen.hd44780(0).blinkOn()).isFalse();
   }
 
   @LcdTest({"size=16x1-linear", "font=5x10"})

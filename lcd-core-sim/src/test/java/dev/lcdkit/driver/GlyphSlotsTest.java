@@ -12,10 +12,13 @@ import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
 import dev.lcdkit.screen.Overflow;
 import dev.lcdkit.screen.Position;
+import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdBench;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Text;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,5 +149,42 @@ class GlyphSlotsTest {
   void aMegabyteOfMarksIsOneCell(CharacterDisplay lcd) {
     lcd.print("a" + "\u0301\u0323".repeat(500_000) + "b👨‍👩‍👧c\uD800d");
     assertThat(Setups.snapshot(lcd).rows().get(0)).matches(".b\\?c\\?d +");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"defineGlyph", "raw"})
+  void anySlotCanBeTakenByHandAndGivenBack(String how, CharacterDisplay lcd) {
+    lcd.setLine(0, glyphs(0, 8));
+    if (how.equals("raw")) {
+      lcd.controller(0).setCgramAddress(5 * 8 + 7);
+      lcd.controller(0).writeData(0);
+    } else {
+      lcd.defineGlyph(5, glyph(20));
+    }
+    lcd.setLine(1, "x");
+    assertScreen(lcd).hasRows(Text.of(glyphs(0, 7), "?"), "x");
+    assertThat(Setups.snapshot(lcd).codes().get(0)).doesNotContain(5);
+    lcd.releaseGlyph(4);
+    assertThat(lcd.degraded()).hasSize(1);
+    lcd.releaseGlyph(5);
+    assertScreen(lcd).hasRows(glyphs(0, 8), "x");
+  }
+
+  @Test
+  void aLetterLeavesItsSlotBeforeThatIsRedefined(CharacterDisplay lcd, Emulator emulator) {
+    lcd.setLine(0, "ąż");
+    Set<String> seen = new LinkedHashSet<>();
+    emulator.onChange(() -> seen.add(emulator.snapshot().rows().get(0).strip()));
+    lcd.defineGlyph(1, glyph(0));
+    assertThat(seen).containsExactly("ąż", "ąz");
+    assertScreen(lcd).hasRows("ąż");
+  }
+
+  @Test
+  void hiddenGlyphsTakeSpareSlotsSoThatAShiftStaysOneByte(CharacterDisplay lcd) {
+    lcd.setOverflow(Overflow.OFF_SCREEN);
+    lcd.print(" ".repeat(16) + "ż");
+    assertThat(Setups.cost(lcd, () -> lcd.shiftDisplay(Direction.LEFT)).writes()).isEqualTo(1);
+    assertScreen(lcd).hasRows(" ".repeat(15) + "ż");
   }
 }

@@ -7,21 +7,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.Lcd;
+import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.controller.Ks0108;
+import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.graphics.Ink;
 import dev.lcdkit.screen.CursorStyle;
+import dev.lcdkit.screen.Direction;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.junit.LcdBench;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.sim.state.BusCost;
+import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Text;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,5 +176,85 @@ class GraphicDisplayTest {
     Lcd.open(emulator.config().toBuilder().onOpen(OnOpen.KEEP).build(), emulator.backend())
         .setLine(1, "new");
     assertScreen(emulator.snapshot()).hasRows("first", "new");
+  }
+
+  @Test
+  void aClearThatFailedDoesNotWipeALaterDrawing(LcdBench bench) {
+    GraphicDisplay display = bench.openGraphic(Setups.of("128x64", "mcp23017"));
+    for (Runnable update :
+        List.<Runnable>of(() -> display.text().print("x"), display.text()::clear)) {
+      Emulator.of(display).faults().i2cFailure(0);
+      assertThatThrownBy(update::run).isInstanceOf(DeviceException.class);
+    }
+    display.draw(canvas -> canvas.fillRectangle(0, 0, 2, 1, Ink.LIT));
+    assertScreen(display).hasDotsAt(0, 0, "##.");
+  }
+
+  @Test
+  void rawCallsKeepTheirAddressAcrossAnUpdate(GraphicDisplay display) {
+    display.controller(0).setPage(3);
+    display.controller(0).setColumn(20);
+    display.text().print("x");
+    display.controller(0).writeData(0x5A);
+    assertThat(Setups.snapshot(display).ks0108(0).ram(20, 3)).isEqualTo(0x5A);
+  }
+
+  @LcdTest("pins.reset=4")
+  void aResetIsGivenTimeToEnd(Emulator emulator) {
+    List<Transfer> sent = new ArrayList<>();
+    emulator.onTransfer(sent::add);
+    Setups.open(emulator);
+    assertThat(sent.get(0).timeNs()).isGreaterThan(60_000_000);
+  }
+
+  @Test
+  void textThatWasNotDrawnOverStillScrollsAndClearWipesAll(GraphicDisplay display) {
+    CharacterDisplay text = display.text();
+    text.print(3, 2, "abc");
+    display.edit(canvas -> canvas.pixel(29, 23, Ink.LIT));
+    text.shiftDisplay(Direction.LEFT);
+    assertScreen(display).hasRows("", "", "  a c");
+    display.edit(canvas -> canvas.pixel(127, 63, Ink.LIT));
+    text.edit(
+        frame -> {
+          text.clear();
+          frame.print(2, 2, "a");
+        });
+    assertScreen(display).hasRows("", "", "  a").hasDotsAt(127, 63, ".");
+    display.draw(canvas -> {});
+    text.shiftDisplay(Direction.LEFT);
+    assertScreen(display).hasRows();
+  }
+
+  @Test
+  void aHastyRawByteIsNotBelievedAndAProperOneIs(GraphicDisplay display) {
+    display.setStartLine(5);
+    display.controller(0).setStartLine(0);
+    display.controller(0).writeData(0x01);
+    display.controller(0).bus().write(Register.DATA, 0x01, Duration.ZERO);
+    display.edit(canvas -> {});
+    assertScreen(display).hasDotsAt(0, 0, "#.");
+  }
+
+  @LcdTest("read=true")
+  void aKeptPictureThatCanBeReadIsEditedAndHealed(Emulator emulator) {
+    Lcd.openGraphic(emulator.config(), emulator.backend())
+        .draw(canvas -> canvas.pixel(70, 9, Ink.LIT));
+    GraphicDisplay display =
+        Lcd.openGraphic(
+            emulator.config().toBuilder().onOpen(OnOpen.KEEP).build(), emulator.backend());
+    display.edit(canvas -> canvas.pixel(70, 10, Ink.LIT));
+    emulator.faults().powerCut(2);
+    assertThat(emulator.snapshot().ks0108(1).ram(6, 1)).isNotEqualTo(0x06);
+    display.recover();
+    assertThat(String.join("", emulator.snapshot().dots()).replace(".", "")).isEqualTo("##");
+  }
+
+  @Test
+  void aWholeDrawingReplacesAKeptPicture(Emulator emulator) {
+    Setups.open(emulator).print("old");
+    Lcd.openGraphic(emulator.config().toBuilder().onOpen(OnOpen.KEEP).build(), emulator.backend())
+        .draw(canvas -> {});
+    assertScreen(emulator.snapshot()).hasRows();
   }
 }

@@ -60,7 +60,7 @@ class HealingTest {
       emulator.advance(Duration.ofSeconds(1));
       Hd44780State chip = emulator.snapshot().hd44780(0);
       assertScreen(lcd).hasRows("steady");
-      assertThat(chip.cursor() || chip.blink()).isFalse();
+      assertThat(chip.cursorOn() || chip.blinkOn()).isFalse();
     }
     lcd.close();
     assertThat(emulator.measure(() -> emulator.advance(Duration.ofMinutes(1))).writes()).isZero();
@@ -158,5 +158,38 @@ class HealingTest {
     assertThatThrownBy(() -> faults.afterPulses(-1)).isInstanceOf(UsageException.class);
     assertThatThrownBy(() -> faults.slowOscillator(0)).isInstanceOf(UsageException.class);
     assertThatThrownBy(() -> faults.i2cFailure(0)).isInstanceOf(UsageException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pcf8574, common", "mcp23008, wide-hk", "mcp23017, adafruit-plate"})
+  void aBrownOutThatResetsTheBackpackIsHealed(String bus, String board, LcdBench bench) {
+    CharacterDisplay lcd = bench.open("bus=" + bus, "i2c.wiring=" + board, "read=true");
+    Emulator emulator = Emulator.of(lcd);
+    lcd.print("Temp 20.5\nHeat ON");
+    lcd.setBacklightOn(bus.startsWith("mcp"));
+    emulator.faults().powerCut(1);
+    assertThat(emulator.snapshot().backlightOn()).isEqualTo(bus.startsWith("pcf"));
+    lcd.setLine(1, "Heat OFF for the night");
+    lcd.recover();
+    assertScreen(lcd).hasRows("Temp 20.5", "Heat OFF for the");
+    assertThat(emulator.snapshot().backlightOn()).isEqualTo(bus.startsWith("mcp"));
+    emulator.clearViolations();
+  }
+
+  @LcdTest("bus=pcf8574")
+  void closingHealsAFailedUpdateIfItCan(CharacterDisplay lcd, Emulator emulator, LcdBench bench) {
+    lcd.setLine(0, "Running");
+    emulator.faults().i2cFailure(14);
+    assertThatThrownBy(() -> lcd.setLine(0, "Stopped")).isInstanceOf(DeviceException.class);
+    lcd.close();
+    assertScreen(lcd).hasRows("Stopped");
+    emulator.clearViolations();
+
+    CharacterDisplay dead = bench.open();
+    Emulator.of(dead).faults().i2cFailure(0);
+    assertThatThrownBy(() -> dead.print("x")).isInstanceOf(DeviceException.class);
+    Emulator.of(dead).faults().i2cFailure(0);
+    dead.close();
+    assertThat(dead.isOpen()).isFalse();
   }
 }

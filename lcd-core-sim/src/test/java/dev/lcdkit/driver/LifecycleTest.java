@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @LcdTest
 class LifecycleTest {
@@ -136,5 +137,18 @@ class LifecycleTest {
       System.clearProperty("lcd.display.front.size");
       System.clearProperty("lcd.display.back.size");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pcf8574", "mcp23008"})
+  void anI2cTraceHasEachPulseWhenItReachedThePins(String bus, LcdBench bench, @TempDir Path folder)
+      throws IOException {
+    Path trace = folder.resolve("t.vcd");
+    CharacterDisplay lcd = bench.open("bus=" + bus, "trace=" + trace);
+    lcd.print("abc");
+    String text = Files.readString(trace);
+    assertThat(Emulator.of(lcd).recentTransfers())
+        .hasSizeGreaterThan(10)
+        .allMatch(each -> text.contains("#" + each.timeNs() / 100 + "\n0c\n"));
   }
 }

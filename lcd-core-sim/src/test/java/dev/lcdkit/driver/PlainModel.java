@@ -93,6 +93,11 @@ final class PlainModel {
     owed = 0;
   }
 
+  void blank() {
+    IntStream.range(0, rows).forEach(each -> put(0, each, " ".repeat(columns)));
+    owed = 0;
+  }
+
   void runTowards(int newStep) {
     full &= newStep == step;
     step = newStep;

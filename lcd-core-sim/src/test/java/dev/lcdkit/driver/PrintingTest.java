@@ -107,7 +107,7 @@ class PrintingTest {
         .isInstanceOf(UsageException.class);
     lcd.print("!");
     assertScreen(lcd).hasRows("before!");
-    assertThat(Setups.snapshot(lcd).hd44780(0).blink()).isFalse();
+    assertThat(Setups.snapshot(lcd).hd44780(0).blinkOn()).isFalse();
   }
 
   @Test
@@ -207,5 +207,14 @@ class PrintingTest {
     assertScreen(lcd).hasRows();
     lcd.setDisplayOn(true);
     assertScreen(lcd).hasRows("hidden");
+  }
+
+  @Test
+  void aWholeFrameCancelsAPendingScroll(CharacterDisplay lcd) {
+    lcd.print("a\nb\n");
+    lcd.draw(frame -> frame.setField(0, 0, 8, "Title"));
+    lcd.setField(4, 1, 5, "Value");
+    lcd.print("x");
+    assertScreen(lcd).hasRows("Title", "x   Value");
   }
 }

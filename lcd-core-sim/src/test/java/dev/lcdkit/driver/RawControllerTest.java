@@ -10,19 +10,27 @@ import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.FontSize;
 import dev.lcdkit.controller.Hd44780;
 import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
+import dev.lcdkit.screen.Position;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdBench;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.sim.state.Violation;
 import dev.lcdkit.text.Glyph;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @LcdTest("sim.oscillator=190")
 class RawControllerTest {
@@ -47,8 +55,8 @@ class RawControllerTest {
     chip.functionSet(Hd44780.DataLength.EIGHT_BIT, Hd44780.Lines.ONE, FontSize.DOTS_5X10);
     assertThat(sent)
         .containsExactly(
-            0x01, 0x02, 0x05, 0x06, 0x08, 0x0D, 0x0E, 0x10, 0x14, 0x18, 0x1C, 0x7F, 0xE7, 0x28,
-            0x34);
+            0x80, 0x01, 0x02, 0x05, 0x06, 0x08, 0x0D, 0x0E, 0x10, 0x14, 0x18, 0x1C, 0x7F, 0xE7,
+            0x28, 0x34);
   }
 
   @ParameterizedTest
@@ -168,5 +176,94 @@ class RawControllerTest {
     assertScreen(lcd).hasRows("a");
     lcd.setLine(0, "ab");
     assertScreen(lcd).hasRows("ab");
+  }
+
+  @LcdTest("refresh=1s")
+  void aRefreshOrAFrameDoesNotMoveRawCallsButTheCursorDoes(
+      CharacterDisplay lcd, Emulator emulator) {
+    Hd44780 chip = lcd.controller(0);
+    chip.setCgramAddress(8);
+    chip.writeData(0x11);
+    emulator.advance(Duration.ofMillis(1100));
+    chip.writeData(0x12);
+    lcd.setLine(1, "Hello");
+    chip.writeData(0x13);
+    lcd.home();
+    chip.writeData('A');
+    assertThat(IntStream.range(8, 12).map(emulator.snapshot().hd44780(0)::cgram))
+        .containsExactly(0x11, 0x12, 0x13, 0);
+    assertScreen(lcd).hasRows("A", "Hello");
+  }
+
+  @LcdTest("size=40x4")
+  void eachControllerKeepsItsRawAddress(CharacterDisplay lcd) {
+    lcd.controller(1).setDdramAddress(0x42);
+    lcd.controller(0).writeData('a');
+    lcd.setLine(2, "row");
+    lcd.controller(1).writeData('b');
+    assertScreen(lcd).hasRows("a", "", "row", "  b");
+  }
+
+  @LcdTest("bus=pcf8574")
+  void rawCallsStartAfreshAfterAFailure(CharacterDisplay lcd, Emulator emulator) {
+    Hd44780 chip = lcd.controller(0);
+    chip.writeData('a');
+    emulator.faults().i2cFailure(2);
+    assertThatThrownBy(() -> chip.writeData('b')).isInstanceOf(DeviceException.class);
+    chip.writeData('c');
+    assertScreen(lcd).hasRows("abc");
+    emulator.clearViolations();
+  }
+
+  @LcdTest("read=true")
+  void aRawReadAtTheCursorIsFresh(CharacterDisplay lcd) {
+    lcd.setLine(0, "ABCD");
+    lcd.setLine(0, "xyCD");
+    lcd.moveTo(2, 0);
+    assertThat(lcd.controller(0).readData()).isEqualTo('C');
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "żółć"})
+  void aRawEntryModeDoesNotTurnFramesOrGlyphsRound(String text, CharacterDisplay lcd) {
+    lcd.controller(0).entryMode(Direction.LEFT, Hd44780.EntryShift.DISPLAY);
+    assertThat(Setups.cost(lcd, () -> lcd.setLine(1, text)).instructions()).isLessThanOrEqualTo(3);
+    assertScreen(lcd).hasRows("", text);
+  }
+
+  @LcdTest("read=true")
+  void rawShiftsAndReadsMoveThePictureAsTheyMoveTheChip(CharacterDisplay lcd) {
+    lcd.print("abcdef");
+    Hd44780 chip = lcd.controller(0);
+    chip.setDdramAddress(1);
+    assertThat(chip.readData()).isEqualTo('b');
+    assertThat(lcd.cursor()).isEqualTo(new Position(2, 0));
+    chip.entryMode(Direction.RIGHT, Hd44780.EntryShift.DISPLAY);
+    chip.writeData('X');
+    chip.writeData('Y');
+    chip.shiftDisplay(Direction.RIGHT);
+    lcd.recover();
+    assertScreen(lcd).hasRows("bXYef");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16x2, 5x8, 4bit, 0x28", "20x1, 5x10, 4bit, 0x24", "8x1, 5x8, 8bit, 0x30"})
+  void theModulesOwnFunctionSetIsFollowed(
+      String size, String font, String bus, int function, LcdBench bench) {
+    CharacterDisplay lcd = bench.open("size=" + size, "font=" + font, "bus=" + bus);
+    lcd.controller(0).bus().write(Register.INSTRUCTION, function, Duration.ofMillis(1));
+    lcd.controller(0).writeData('a');
+    lcd.print("b");
+    assertScreen(lcd).hasRows("ab");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4bit", "pcf8574", "mcp23017"})
+  void afterAReadRwIsLowAgainSoThatAStrayPulseStartsNoFight(
+      String bus, LcdBench bench, @TempDir Path folder) throws IOException {
+    Path trace = folder.resolve("t.vcd");
+    bench.open("bus=" + bus, "read=true", "trace=" + trace).controller(0).readStatus();
+    assertThat(Files.readAllLines(trace).stream().filter(line -> line.matches("[01]b")))
+        .endsWith("1b", "0b");
   }
 }

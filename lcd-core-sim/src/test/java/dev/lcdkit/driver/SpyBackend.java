@@ -11,6 +11,7 @@ import dev.lcdkit.spi.PinPort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Passes everything on to an emulator, and keeps what was written. */
@@ -20,6 +21,7 @@ final class SpyBackend implements Backend {
 
   final List<Integer> transferLengths = new ArrayList<>();
   int closes;
+  OptionalInt kilohertz = OptionalInt.empty();
   Runnable beforeEachWrite = () -> {};
 
   private final Emulator emulator;
@@ -61,6 +63,11 @@ final class SpyBackend implements Backend {
       IntStream.range(0, length).forEach(i -> written.add(bytes[i] & 0xFF));
       transferLengths.add(length);
       emulator.i2c().write(bytes, length);
+    }
+
+    @Override
+    public OptionalInt kilohertz() {
+      return kilohertz;
     }
 
     @Override

@@ -62,6 +62,7 @@ class StartUpTest {
       CharacterDisplay earlier = Setups.open(emulator);
       earlier.print("garbage ".repeat(10));
       Hd44780 chip = earlier.controller(0);
+      chip.setDdramAddress(5);
       if (scrambled) {
         chip.shiftDisplay(Direction.LEFT);
         chip.entryMode(Direction.LEFT, Hd44780.EntryShift.DISPLAY);
@@ -154,5 +155,12 @@ class StartUpTest {
       second.recover();
       assertScreen(second).hasRows("IP 192.0.2.5 €", "Load 0.3 ż");
     }
+  }
+
+  @LcdTest("on-open=keep")
+  void programsThatAllKeepChooseSlotsByTheirGlyphs(Emulator emulator) {
+    Setups.open(emulator).setLine(0, "5 €");
+    Setups.open(emulator).setLine(1, "C:\\ €");
+    assertScreen(emulator.snapshot()).hasRows("5 €", "C:\\ €");
   }
 }

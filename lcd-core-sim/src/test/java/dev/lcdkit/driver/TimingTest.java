@@ -9,6 +9,7 @@ import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.graphics.Canvas;
+import dev.lcdkit.screen.Direction;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdBench;
 import dev.lcdkit.sim.junit.LcdTest;
@@ -174,5 +175,31 @@ class TimingTest {
   private static Duration timeToClear(CharacterDisplay lcd) {
     Emulator.of(lcd).advance(Duration.ofMillis(1));
     return Setups.cost(lcd, lcd::clear).elapsed();
+  }
+
+  @Test
+  void anUpdateStartsWhereTheCounterIsAndRepeatsNoMode(CharacterDisplay lcd, Emulator emulator) {
+    lcd.print(4, 1, "x");
+    List<Integer> sent = Setups.instructions(emulator);
+    lcd.edit(
+        frame -> {
+          frame.print(2, 0, "a");
+          frame.print(5, 1, "b");
+        });
+    lcd.setDisplayOn(false);
+    lcd.setDisplayOn(false);
+    assertThat(sent).containsExactly(0x82, 0x08);
+  }
+
+  @Test
+  void aShiftIsUndoneByHomeAndRestoredTheShortWayRound(CharacterDisplay lcd, Emulator emulator) {
+    List<Integer> sent = Setups.instructions(emulator);
+    lcd.shiftDisplay(Direction.RIGHT);
+    lcd.home();
+    lcd.shiftDisplay(Direction.RIGHT);
+    lcd.shiftDisplay(Direction.RIGHT);
+    lcd.home();
+    lcd.edit(frame -> IntStream.range(0, 38).forEach(unused -> lcd.shiftDisplay(Direction.LEFT)));
+    assertThat(sent).containsExactly(0x1C, 0x18, 0x1C, 0x1C, 0x02, 0x1C, 0x1C);
   }
 }

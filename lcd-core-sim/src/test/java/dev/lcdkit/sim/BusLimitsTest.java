@@ -26,7 +26,7 @@ class BusLimitsTest {
             LcdConfig.builder()
                 .set("size", size)
                 .bus(BusType.EIGHT_BIT)
-                .read(true)
+                .readAllowed(true)
                 .pin(Line.RESET, 4)
                 .build())
         .start(StartState.READY);
@@ -173,5 +173,21 @@ class BusLimitsTest {
     }
     assertThat(host.set(RS | E).screen().violationCount()).isEqualTo(251);
     assertThat(host.violations()).hasSize(101).endsWith(Violation.Kind.ADDRESS_SETUP);
+  }
+
+  @Test
+  void onFourWiresOnlyTheFirstNibbleOfAStatusHoldsTheBusyFlag() {
+    Emulator emulator =
+        Emulator.builder(LcdConfig.builder().readAllowed(true).build())
+            .start(StartState.READY_4BIT)
+            .recorded(Duration.ZERO)
+            .build();
+    Host host = new Host(emulator);
+    host.fourBit = true;
+    List<Transfer> heard = new ArrayList<>();
+    emulator.onTransfer(heard::add);
+    assertThat(host.put(0, 0x01).put(RW, 0xC5).put(RS, 'a').violations())
+        .containsExactly(Violation.Kind.BUSY);
+    assertThat(heard.get(1).value()).isEqualTo(0xC5);
   }
 }

@@ -32,7 +32,8 @@ class ClassicProgramsTest {
   void waitsOf39MicrosecondsSuitATypicalChip(Emulator emulator) {
     Host host = timedStartUp(emulator);
     assertScreen(host.screen()).hasRows();
-    assertThat(List.of(host.chip().displayOn(), host.chip().cursor())).containsExactly(true, false);
+    assertThat(List.of(host.chip().displayOn(), host.chip().cursorOn()))
+        .containsExactly(true, false);
     assertThat(host.status()).isZero();
   }
 

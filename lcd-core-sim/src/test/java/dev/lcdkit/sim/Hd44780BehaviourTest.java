@@ -44,8 +44,8 @@ class Hd44780BehaviourTest {
                 chip.twoLines(),
                 chip.tallFont(),
                 chip.displayOn(),
-                chip.cursor(),
-                chip.blink(),
+                chip.cursorOn(),
+                chip.blinkOn(),
                 chip.autoscroll()))
         .containsOnly(false);
     assertThat(chip.ddram(0x4F)).isEqualTo(0x20);
@@ -94,7 +94,7 @@ class Hd44780BehaviourTest {
   void clearRestoresIncrementAndKeepsTheRest(LcdBench bench) {
     Host host = Host.ready(bench).send(0x40).data(0xFF).send(0x85, 0x05, 0x0F).text("x").send(0x01);
     Hd44780State chip = host.chip();
-    assertThat(List.of(chip.increments(), chip.autoscroll(), chip.cursor(), chip.blink()))
+    assertThat(List.of(chip.increments(), chip.autoscroll(), chip.cursorOn(), chip.blinkOn()))
         .containsOnly(true);
     assertThat(List.of(chip.address(), chip.shift(), chip.ddram(5), chip.cgram(0)))
         .containsExactly(0, 0, 0x20, 0xFF);
@@ -304,5 +304,12 @@ class Hd44780BehaviourTest {
     host.fourBit = true;
     assertScreen(host.send(0xC0).text("ok").screen()).hasRows("", "ok");
     assertThat(host.violations()).isEmpty();
+  }
+
+  @Test
+  void theLastAddressPicksTheMemory(LcdBench bench) {
+    Host host = Host.ready(bench);
+    assertThat(host.send(0x40).chip().cgramSelected()).isTrue();
+    assertThat(host.send(0x80).chip().cgramSelected()).isFalse();
   }
 }

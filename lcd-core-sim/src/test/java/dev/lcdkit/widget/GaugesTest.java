@@ -61,7 +61,7 @@ class GaugesTest {
 
   @LcdTest("size=20x4")
   void bigDigitsUseFourRowsWhereThereAreFour(CharacterDisplay lcd) {
-    lcd.draw(BigDigits.of("-20.4°C").aligned(Align.RIGHT)::draw);
+    lcd.draw(BigDigits.of("-20.4°C").withAlign(Align.RIGHT)::draw);
     assertScreen(lcd)
         .hasRows(
             "       ▀▀█ █▀█ █ █",
@@ -90,5 +90,11 @@ class GaugesTest {
     assertScreen(lcd).hasRows("12:34");
     lcd.draw(BigDigits.of("7").inRow(1)::draw);
     assertScreen(lcd).hasRows("", "7");
+  }
+
+  @LcdTest("size=8x1")
+  void aSparklineTakesACollection(CharacterDisplay lcd) {
+    lcd.draw(Sparkline.of(List.of(8, 0.0)).between(0, 8)::draw);
+    assertScreen(lcd).hasRows("      █▁");
   }
 }

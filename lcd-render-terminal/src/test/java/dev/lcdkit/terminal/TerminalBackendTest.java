@@ -32,7 +32,7 @@ class TerminalBackendTest {
   @ParameterizedTest
   @EnumSource(names = {"FOUR_BIT", "EIGHT_BIT", "PCF8574"})
   void everyBusReachesTheEmulatorBothWays(BusType bus) {
-    try (CharacterDisplay lcd = open(LcdConfig.builder().bus(bus).read(true))) {
+    try (CharacterDisplay lcd = open(LcdConfig.builder().bus(bus).readAllowed(true))) {
       lcd.setLine(0, "Hello");
       lcd.recover();
       terminal.press('t');

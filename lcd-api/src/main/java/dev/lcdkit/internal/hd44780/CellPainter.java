@@ -100,8 +100,8 @@ final class CellPainter {
         slots.markUsed(plan);
         return;
       }
-      if (slots.spare(plan, slotsOnGlass()) == GlyphSlots.NONE) {
-        vacate(slots.spare(plan, 0));
+      if (slots.spare(plan, slotsOnGlass(), 0) == GlyphSlots.NONE) {
+        vacate(slots.spare(plan, 0, 0));
       }
     }
   }
@@ -109,7 +109,7 @@ final class CellPainter {
   private boolean loadIntoUnusedSlots() {
     for (Glyph glyph : plan.winners()) {
       if (slots.slotOf(glyph) == GlyphSlots.NONE) {
-        int slot = slots.spare(plan, slotsOnGlass());
+        int slot = slots.spare(plan, slotsOnGlass(), slots.favourite(glyph));
         if (slot == GlyphSlots.NONE) {
           return false;
         }

@@ -70,6 +70,11 @@ final class DdramMap {
     return offset < LINE ? address / SECOND_LINE * LINE + offset : NONE;
   }
 
+  /** Returns the controller that has a cell, or {@link #NONE} for none. */
+  static int chipOf(int cell) {
+    return Math.floorDiv(cell, CELLS);
+  }
+
   int addressOf(int cell) {
     return twoLines && cell >= LINE ? cell - LINE + SECOND_LINE : cell;
   }

@@ -19,7 +19,7 @@ final class GlyphSlots {
   final int[] bytes = new int[Mirror.CGRAM_BYTES];
 
   private final boolean tall;
-  private final boolean fromTheTop;
+  private final boolean keepsText;
   private final @Nullable Glyph[] held;
   private final long[] lastUsed;
   private long updates;
@@ -40,8 +40,7 @@ final class GlyphSlots {
 
   GlyphSlots(LcdConfig config) {
     tall = config.font() == FontSize.DOTS_5X10;
-    // Text kept from an earlier program most likely uses the low slots.
-    fromTheTop = config.onOpen() == OnOpen.KEEP;
+    keepsText = config.onOpen() == OnOpen.KEEP;
     held = new Glyph[tall ? 4 : 8];
     lastUsed = new long[held.length];
     Arrays.fill(bytes, ChipWriter.LEAVE);
@@ -145,8 +144,18 @@ final class GlyphSlots {
     }
   }
 
+  /**
+   * Returns where the search for a glyph's slot begins. Kept text may use any slot, unseen: the low
+   * ones if its program cleared the screen, else those of its own glyphs, by this same rule.
+   */
+  int favourite(Glyph glyph) {
+    return keepsText
+        ? held.length - 1 - Math.floorMod(glyph.toDotArt().hashCode(), held.length - 1)
+        : 0;
+  }
+
   /** Returns the longest unused slot that the plan can spare, outside a set of bits, or none. */
-  int spare(Plan plan, int excluded) {
+  int spare(Plan plan, int excluded, int first) {
     int taken = plan.fixed() | excluded;
     for (Glyph winner : plan.winners()) {
       int slot = slotOf(winner);
@@ -154,7 +163,7 @@ final class GlyphSlots {
     }
     int best = NONE;
     for (int i = 0; i < held.length; i++) {
-      int slot = fromTheTop ? held.length - 1 - i : i;
+      int slot = (first + i) % held.length;
       if ((taken >> slot & 1) == 0 && (best == NONE || lastUsed[slot] < lastUsed[best])) {
         best = slot;
       }

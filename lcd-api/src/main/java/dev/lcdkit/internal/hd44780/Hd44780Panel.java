@@ -3,14 +3,12 @@ package dev.lcdkit.internal.hd44780;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
-import dev.lcdkit.controller.Hd44780;
 import dev.lcdkit.internal.encode.Cell;
 import dev.lcdkit.internal.encode.CellEncoder;
 import dev.lcdkit.internal.link.Link;
 import dev.lcdkit.internal.panel.Panel;
 import dev.lcdkit.internal.timing.ExecutionTimes;
 import dev.lcdkit.screen.CursorStyle;
-import dev.lcdkit.screen.Direction;
 import dev.lcdkit.screen.Position;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hd44780Panel extends Panel {
   private final DdramMap map;
   private final StartUp startUp;
-  private final ExecutionTimes times;
+  private final RawAccess raw;
   private final CellPainter[] painters;
 
   public Hd44780Panel(LcdConfig config, Link link) {
@@ -36,11 +34,13 @@ public final class Hd44780Panel extends Panel {
     super(config, link, map.layout, new CellEncoder(config.rom()));
     this.map = map;
     startUp = new StartUp(link, config, map);
-    times = ExecutionTimes.ofHd44780(config.timing());
     painters = new CellPainter[config.size().controllers()];
     for (int chip = 0; chip < painters.length; chip++) {
       painters[chip] = new CellPainter(chip, link, picture, map, config);
     }
+    raw =
+        new RawAccess(
+            picture, map, painters, ExecutionTimes.ofHd44780(config.timing()), startUp.function());
   }
 
   @Override
@@ -76,7 +76,7 @@ public final class Hd44780Panel extends Panel {
       painter.writer.mirror.forget();
       startUp.sendFunction(painter.writer.chip);
       painter.writer.increment();
-      if (config.read()) {
+      if (config.readAllowed()) {
         painter.writer.readBack();
       }
     }
@@ -99,7 +99,7 @@ public final class Hd44780Panel extends Panel {
       }
       painters[chip].paint();
       writer.shiftTo(map.chipShifts ? picture.shift : 0);
-      boolean hasCursor = isOn(chip, cursor);
+      boolean hasCursor = DdramMap.chipOf(cursor) == chip;
       if (hasCursor) {
         writer.seek(cursor % DdramMap.CELLS);
       }
@@ -114,16 +114,12 @@ public final class Hd44780Panel extends Panel {
     return map.cellOf(position.column(), position.row(), picture.shift);
   }
 
-  private static boolean isOn(int chip, int cell) {
-    return cell != DdramMap.NONE && cell / DdramMap.CELLS == chip;
-  }
-
   @Override
   public List<Degradation> degraded() {
     List<GlyphSlots.Plan> plans = Arrays.stream(painters).map(CellPainter::plan).toList();
     Set<Degradation> degraded = new LinkedHashSet<>();
     for (int row = 0; row < picture.layout.rows(); row++) {
-      List<Glyph> winners = plans.get(map.cellOf(0, row, picture.shift) / DdramMap.CELLS).winners();
+      List<Glyph> winners = plans.get(DdramMap.chipOf(map.cellOf(0, row, picture.shift))).winners();
       for (int column = 0; column < picture.layout.columns(); column++) {
         Cell cell = picture.get(column, row);
         if (cell != null
@@ -154,74 +150,27 @@ public final class Hd44780Panel extends Panel {
   }
 
   @Override
+  protected void rememberRawAddresses() {
+    raw.remember();
+  }
+
+  @Override
   protected void prepareForRaw() {
-    int cursor = cursorCell();
-    for (int chip = 0; chip < painters.length; chip++) {
-      ChipWriter writer = painters[chip].writer;
-      writer.seek(isOn(chip, cursor) ? cursor % DdramMap.CELLS : 0);
-      if (picture.cursor.direction() == Direction.LEFT || picture.cursor.autoscroll) {
-        writer.chip.entryMode(
-            picture.cursor.direction(),
-            picture.cursor.autoscroll ? Hd44780.EntryShift.DISPLAY : Hd44780.EntryShift.CURSOR);
-      } else {
-        writer.increment();
-      }
-    }
+    raw.prepare(cursorCell());
   }
 
   @Override
   protected boolean canFollow(int chip, Register register, int value, Duration executionTime) {
-    if (register == Register.DATA) {
-      return painters[chip].writer.mirror.counter != Mirror.UNKNOWN
-          && executionTime.compareTo(times.ordinary()) >= 0;
-    }
-    boolean otherFunction = (value & 0xE0) == 0x20 && (value & 0xFC) != startUp.function();
-    return !otherFunction && executionTime.compareTo(times.ofInstruction(value)) >= 0;
+    return raw.canFollow(chip, register, value, executionTime);
   }
 
   @Override
   protected void writeAndAdopt(int chip, Register register, int value, Duration executionTime) {
-    CellPainter painter = painters[chip];
-    Mirror mirror = painter.writer.mirror;
-    if (register == Register.DATA && mirror.inCgram) {
-      painter.slots.defineByte(mirror.counter, value);
-    }
-    int[] cellsBefore = mirror.ddram.clone();
-    int shiftBefore = mirror.shift;
-    mirror.write(register, value, executionTime);
-    if (map.chipShifts && mirror.shift != shiftBefore) {
-      picture.shift = mirror.shift;
-    }
-    painter.adoptChangesSince(cellsBefore);
-    if (register == Register.INSTRUCTION && (value & 0xF8) == 0x08) {
-      picture.displayOn = ChipWriter.isOn(value);
-      picture.cursor.style = ChipWriter.styleOf(value);
-    }
-    adoptCursor(chip);
+    raw.write(chip, register, value, executionTime);
   }
 
   @Override
   protected int readAndFollow(int chip, Register register, Duration executionTime) {
-    int value = painters[chip].writer.mirror.read(register, executionTime);
-    if (register == Register.DATA) {
-      adoptCursor(chip);
-    }
-    return value;
-  }
-
-  private void adoptCursor(int chip) {
-    Mirror mirror = painters[chip].writer.mirror;
-    picture.cursor.setDirection((mirror.entryMode & 0x02) != 0 ? Direction.RIGHT : Direction.LEFT);
-    picture.cursor.autoscroll = (mirror.entryMode & 0x01) != 0;
-    if (mirror.inCgram || mirror.counter == Mirror.UNKNOWN) {
-      return;
-    }
-    map.follow(picture.shift);
-    Position position =
-        picture.layout.positionOf(
-            map.sourceOf(chip * DdramMap.CELLS + mirror.counter), picture.shift);
-    if (position != null) {
-      picture.cursor.moveTo(position.column(), position.row());
-    }
+    return raw.read(chip, register, executionTime);
   }
 }

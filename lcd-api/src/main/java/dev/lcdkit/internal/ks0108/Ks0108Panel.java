@@ -48,11 +48,13 @@ public final class Ks0108Panel extends Panel {
 
   /** Returns a copy of what is drawn. */
   public Canvas canvas() {
+    drawText();
     return canvas.copy();
   }
 
   /** Replaces the whole picture. */
   public void replace(Canvas drawing) {
+    drawText();
     canvas.copyFrom(drawing);
     text.forget();
     ours.set(0, BYTES);
@@ -77,7 +79,7 @@ public final class Ks0108Panel extends Panel {
       return;
     }
     resynchronise(Settle.POWER_ON);
-    for (int at = 0; config.read() && at < BYTES; at++) {
+    for (int at = 0; config.readAllowed() && at < BYTES; at++) {
       int x = at % Pages.WIDTH;
       int page = at / Pages.WIDTH;
       adopt(
@@ -93,7 +95,7 @@ public final class Ks0108Panel extends Panel {
     link.restart(settle.time(), executionTime);
     for (HalfWriter half : halves) {
       half.forget();
-      if (config.read()) {
+      if (config.readAllowed()) {
         half.readBack();
       }
     }
@@ -101,12 +103,7 @@ public final class Ks0108Panel extends Panel {
 
   @Override
   protected void sendDifference() {
-    if (picture.takeCleared()) {
-      canvas.clear();
-      text.blanked();
-      ours.set(0, BYTES);
-    }
-    text.draw(ours);
+    drawText();
     for (int half = 0; half < halves.length; half++) {
       if (!picture.displayOn) {
         halves[half].hide();
@@ -117,6 +114,16 @@ public final class Ks0108Panel extends Panel {
         halves[half].show();
       }
     }
+  }
+
+  /** Also called before drawing, since a paint that failed early has left text undrawn. */
+  private void drawText() {
+    if (picture.takeCleared()) {
+      canvas.clear();
+      text.blanked();
+      ours.set(0, BYTES);
+    }
+    text.draw(ours);
   }
 
   private void sendHalf(int half) {
@@ -177,7 +184,14 @@ public final class Ks0108Panel extends Panel {
   @Override
   protected void prepareForRaw() {
     for (HalfWriter half : halves) {
-      half.seek(0, 0);
+      half.resumeRaw();
+    }
+  }
+
+  @Override
+  protected void rememberRawAddresses() {
+    for (HalfWriter half : halves) {
+      half.rememberRaw();
     }
   }
 

@@ -78,7 +78,8 @@ final class ByteBus {
 
   private void occupy(int chip, long from, long busyNanos) {
     readyAt[chip] = from + busyNanos;
-    pollable[chip] = config.read() && busyNanos > STEPS_IN_A_POLL * wires.step() ? busyNanos : 0;
+    pollable[chip] =
+        config.readAllowed() && busyNanos > STEPS_IN_A_POLL * wires.step() ? busyNanos : 0;
   }
 
   private long whenReady(int chip) {

@@ -20,6 +20,9 @@ public final class Link {
   /** tRS: a KS0108's reset must be low for a microsecond. */
   private static final long RESET_NANOS = 2_000;
 
+  /** Only the status can be read until the reset has run, for a time that no datasheet gives. */
+  private static final long AFTER_RESET_NANOS = 10_000_000;
+
   private final LcdConfig config;
   private final Wires wires;
   private final Strober strober;
@@ -78,7 +81,8 @@ public final class Link {
 
   /** Pulses the reset line, if it is wired. */
   public void reset() {
-    strober.set(Line.RESET, Polarity.HIGH, strober.set(Line.RESET, Polarity.LOW, 0) + RESET_NANOS);
+    long low = strober.set(Line.RESET, Polarity.LOW, 0);
+    bytes.holdUntil(strober.set(Line.RESET, Polarity.HIGH, low + RESET_NANOS) + AFTER_RESET_NANOS);
   }
 
   public void setBacklightOn(boolean on) {

@@ -26,6 +26,7 @@ public abstract class Panel {
   public final CellEncoder encoder;
 
   private boolean inDoubt;
+  private boolean failed;
 
   /** Whether raw calls have had the chips to themselves since the last paint. */
   private boolean lent;
@@ -61,8 +62,11 @@ public abstract class Panel {
   /** Sends whatever differs between the picture and the chips. */
   protected abstract void sendDifference();
 
-  /** Readies the chips for raw calls that carry on from the picture. */
+  /** Readies the chips for raw calls, which carry on from the picture or from earlier ones. */
   protected abstract void prepareForRaw();
+
+  /** Notes where raw calls stand, since a paint is about to move the chips' counters. */
+  protected abstract void rememberRawAddresses();
 
   /** Tells whether a raw write leaves the chip in a state that can be followed. */
   protected abstract boolean canFollow(
@@ -102,54 +106,71 @@ public abstract class Panel {
     repaint(settle);
   }
 
+  /** Tells whether the device failed since the glass was last known to be right. */
+  public final boolean hasFailed() {
+    return failed;
+  }
+
   private void repaint(@Nullable Settle settle) {
-    inDoubt = true;
-    lent = false;
-    if (settle != null) {
-      resynchronise(settle);
+    if (lent && !inDoubt) {
+      rememberRawAddresses();
     }
-    sendDifference();
-    link.setBacklightOn(picture.backlightOn);
-    link.flush();
+    lent = false;
+    guarded(
+        () -> {
+          if (settle != null) {
+            resynchronise(settle);
+          }
+          sendDifference();
+          link.setBacklightOn(picture.backlightOn);
+        });
     inDoubt = false;
   }
 
   public final void writeRaw(int chip, Register register, int value, Duration executionTime) {
     lend();
-    boolean followed = !inDoubt && canFollow(chip, register, value, executionTime);
-    inDoubt = true;
-    if (followed) {
-      writeAndAdopt(chip, register, value, executionTime);
-    } else {
-      link.bus(chip).write(register, value, executionTime);
-    }
-    link.flush();
-    inDoubt = !followed;
+    inDoubt |= !canFollow(chip, register, value, executionTime);
+    guarded(
+        () -> {
+          if (inDoubt) {
+            link.bus(chip).write(register, value, executionTime);
+          } else {
+            writeAndAdopt(chip, register, value, executionTime);
+          }
+        });
   }
 
   public final int readRaw(int chip, Register register, Duration executionTime) {
     lend();
-    boolean followed =
-        !inDoubt
-            && (register == Register.INSTRUCTION || canFollow(chip, register, 0, executionTime));
-    inDoubt = true;
-    int value =
-        followed
-            ? readAndFollow(chip, register, executionTime)
-            : link.bus(chip).read(register, executionTime);
-    link.flush();
-    inDoubt = !followed;
-    return value;
+    inDoubt |= register == Register.DATA && !canFollow(chip, register, 0, executionTime);
+    int[] value = new int[1];
+    guarded(
+        () ->
+            value[0] =
+                inDoubt
+                    ? link.bus(chip).read(register, executionTime)
+                    : readAndFollow(chip, register, executionTime));
+    return value[0];
   }
 
   private void lend() {
-    if (lent) {
-      return;
+    if (!lent) {
+      paint();
+      guarded(this::prepareForRaw);
+      lent = true;
     }
-    paint();
-    inDoubt = true;
-    prepareForRaw();
-    inDoubt = false;
-    lent = true;
+  }
+
+  /** Uses the bus. If that throws, the next call of any kind starts the chips afresh. */
+  private void guarded(Runnable traffic) {
+    failed = true;
+    try {
+      traffic.run();
+      link.flush();
+      failed = false;
+    } finally {
+      inDoubt |= failed;
+      lent &= !failed;
+    }
   }
 }

@@ -25,6 +25,8 @@ public final class Cursor {
   /** Line feeds on the last row. Scrolling waits too, so that a final newline costs no row. */
   int rowsOwed;
 
+  private long moves;
+
   Cursor(Layout layout) {
     this.layout = layout;
   }
@@ -55,10 +57,21 @@ public final class Cursor {
     return wraps ? new Position(firstColumn(), row + 1) : new Position(column, row);
   }
 
+  /** Counts the calls of {@link #moveTo}, which may leave the position as it was. */
+  public long moves() {
+    return moves;
+  }
+
   public void moveTo(int newColumn, int newRow) {
+    moves++;
     column = newColumn;
     row = newRow;
     atEdge = false;
+    rowsOwed = 0;
+  }
+
+  /** A screen that was drawn afresh has no old rows to scroll away. */
+  public void forgetOwedRows() {
     rowsOwed = 0;
   }
 

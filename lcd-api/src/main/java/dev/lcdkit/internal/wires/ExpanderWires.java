@@ -47,7 +47,7 @@ abstract class ExpanderWires implements Wires {
     for (Map.Entry<Line, Integer> pin : config.wiring().pins().entrySet()) {
       pinOfLine[Integer.numberOfTrailingZeros(pin.getKey().bit())] = 1 << pin.getValue();
     }
-    clockNanos = 1_000_000L / config.i2cKilohertz();
+    clockNanos = 1_000_000L / Math.max(config.i2cKilohertz(), port.kilohertz().orElse(0));
     byteNanos = 9 * clockNanos;
     idleSince = clock.nanos();
     levels = powerOnLevels;

@@ -13,6 +13,7 @@ import dev.lcdkit.spi.LcdClock;
  */
 final class Mcp230xxWires extends ExpanderWires {
   private static final int IODIR = 0x00;
+  private static final int IPOL = 0x01;
   private static final int IOCON = 0x05;
   private static final int GPIO = 0x09;
   private static final int PORT_B = 0x10;
@@ -41,6 +42,8 @@ final class Mcp230xxWires extends ExpanderWires {
     // The latch first, so that the pins turn into outputs at the right levels.
     for (int each = 0; each < ports; each++) {
       sendAlone(GPIO + each * PORT_B, 0, pinsOf(restingLevels) >> (8 * each));
+      // After a brown-out the stream runs on through every register, and may invert the inputs.
+      sendAlone(IPOL + each * PORT_B, 0, 0);
     }
     setOutputs(connected, 0xFFFF, 0);
     levels = restingLevels;

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +43,18 @@ final class Trace {
 
   /** Refuses a bad path before a pin moves, and without yet emptying an earlier trace. */
   static void checkWritable(LcdConfig config) {
-    if (config.trace().isPresent()) {
+    // Closing a pipe would send its reader away.
+    if (config.trace().isPresent() && !isPipeOrDevice(config.trace().get())) {
       try {
         new FileOutputStream(config.trace().get().toFile(), true).close();
       } catch (IOException e) {
         throw unwritable(config, e);
       }
     }
+  }
+
+  private static boolean isPipeOrDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
   }
 
   static Trace start(LcdConfig config, long origin) {

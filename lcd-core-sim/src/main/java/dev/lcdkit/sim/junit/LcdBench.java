@@ -45,6 +45,12 @@ public final class LcdBench {
                 + setting
                 + "' has no value. Write key=value, such as size=20x4.");
       }
+      if (setting.startsWith("display.")) {
+        throw new ConfigException(
+            "The test's setting '"
+                + setting
+                + "' names a display. For several displays take an LcdBench, and open each with its own settings.");
+      }
       config.set(parts[0], parts[1]);
     }
     Emulator emulator = Emulator.create(config.build());
@@ -93,7 +99,8 @@ public final class LcdBench {
                 display
                     .config()
                     .setting("size")
-                    .reject("that is a character display. Write @LcdTest(\"size=128x64\")."));
+                    .reject(
+                        "that is a character display. Write @LcdTest(\"size=128x64\"), or for a second display take an LcdBench and call openGraphic()."));
   }
 
   /** Closes the displays, and returns every violation. */

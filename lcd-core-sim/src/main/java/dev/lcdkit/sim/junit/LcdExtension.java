@@ -16,6 +16,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
  * What {@link LcdTest} does. Its state lives in each test's own store, so tests may run at once.
@@ -99,7 +100,7 @@ final class LcdExtension implements ParameterResolver, AfterEachCallback {
   private static List<LcdTest> annotations(ExtensionContext context) {
     List<LcdTest> found =
         new ArrayList<>(context.getParent().map(LcdExtension::annotations).orElse(List.of()));
-    context.getElement().map(element -> element.getAnnotation(LcdTest.class)).ifPresent(found::add);
+    AnnotationSupport.findAnnotation(context.getElement(), LcdTest.class).ifPresent(found::add);
     return found;
   }
 }

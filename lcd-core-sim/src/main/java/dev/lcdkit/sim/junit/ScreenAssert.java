@@ -50,21 +50,44 @@ public final class ScreenAssert {
                         ? block.lines().map(Text::of)
                         : Stream.of(Text.of(row)))
             .toList();
+    return compareRows(expected);
+  }
+
+  /** Asserts one row, as {@link #hasRows} does, whatever the others show. */
+  public ScreenAssert hasRow(int row, CharSequence text) {
+    List<Text> expected = new ArrayList<>(screen.rows().stream().map(Text::of).toList());
+    if (row < 0 || row >= expected.size()) {
+      throw new UsageException(
+          "There is no row " + row + ". Give 0 to " + (expected.size() - 1) + ".");
+    }
+    expected.set(row, Text.of(text));
+    return compareRows(expected);
+  }
+
+  private ScreenAssert compareRows(List<Text> expected) {
     Size size = screen.config().size();
     List<String> marks = new ArrayList<>();
+    StringBuilder glyphs = new StringBuilder();
     for (int row = 0; row < Math.max(size.rows(), expected.size()); row++) {
       Text text = row < expected.size() ? expected.get(row) : Text.of();
       StringBuilder mark = new StringBuilder();
       for (int column = 0; column < Math.max(size.columns(), text.width()); column++) {
         boolean onGlass = row < size.rows() && column < size.columns();
-        mark.append(
-            onGlass && shows(column, row, column < text.width() ? text.cell(column) : " ")
-                ? ' '
-                : '^');
+        CharSequence cell = column < text.width() ? text.cell(column) : " ";
+        boolean right = onGlass && shows(column, row, cell);
+        mark.append(right ? ' ' : '^');
+        if (onGlass && !right && cell instanceof Glyph glyph) {
+          glyphs.append(ScreenDiff.glyphs(column, row, dotsOf(glyph), dotsAt(column, row)));
+        }
       }
       marks.add(mark.toString());
     }
-    return check("text", expected.stream().map(Text::toString).toList(), screen.rows(), marks);
+    return check(
+        "text",
+        expected.stream().map(ScreenDiff::spell).toList(),
+        screen.rows(),
+        marks,
+        glyphs.toString());
   }
 
   /** Asserts every dot of the glass: a line for each row, {@code #} lit and {@code .} not. */
@@ -125,20 +148,20 @@ public final class ScreenAssert {
       }
       marks.add(mark.toString());
     }
-    return check("dots", expected, actual, marks);
+    return check("dots", expected, actual, marks, "");
   }
 
   private ScreenAssert check(
-      String what, List<String> expected, List<String> actual, List<String> marks) {
+      String what, List<String> expected, List<String> actual, List<String> marks, String details) {
     if (!marks.stream().allMatch(String::isBlank)) {
-      throw ScreenDiff.failure(what, expected, actual, marks);
+      throw new AssertionError(ScreenDiff.describe(what, expected, actual, marks) + details);
     }
     return this;
   }
 
   private boolean shows(int column, int row, CharSequence cell) {
     if (cell instanceof Glyph glyph) {
-      return showsDots(column, row, glyph);
+      return dotsOf(glyph).equals(dotsAt(column, row));
     }
     String expected = cell.toString();
     String actual = screen.characterAt(column, row);
@@ -151,15 +174,17 @@ public final class ScreenAssert {
         || (rom.codeOf(expected).isPresent() && rom.codeOf(expected).equals(rom.codeOf(actual)));
   }
 
-  private boolean showsDots(int column, int row, Glyph glyph) {
-    for (int y = 0; y < screen.cellHeight(); y++) {
-      for (int x = 0; x < 5; x++) {
-        boolean lit = screen.isLit(column * screen.cellWidth() + x, row * screen.cellHeight() + y);
-        if (lit != ((glyph.row(y) & (0x10 >> x)) != 0)) {
-          return false;
-        }
-      }
-    }
-    return true;
+  private List<String> dotsOf(Glyph glyph) {
+    return Stream.concat(glyph.toDotArt().lines(), Stream.generate(() -> "....."))
+        .limit(screen.cellHeight())
+        .toList();
+  }
+
+  private List<String> dotsAt(int column, int row) {
+    int x = column * screen.cellWidth();
+    int y = row * screen.cellHeight();
+    return screen.dots().subList(y, y + screen.cellHeight()).stream()
+        .map(line -> line.substring(x, x + 5))
+        .toList();
   }
 }

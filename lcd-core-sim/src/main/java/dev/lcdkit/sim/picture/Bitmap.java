@@ -61,8 +61,8 @@ final class Bitmap {
     }
   }
 
-  void fillCircle(int centreX, int centreY, int radius, int rgb) {
-    fillRounded(new Box(centreX, centreY, 0, 0).grown(radius, radius), radius, rgb);
+  void fillCircle(int centerX, int centerY, int radius, int rgb) {
+    fillRounded(new Box(centerX, centerY, 0, 0).grown(radius, radius), radius, rgb);
   }
 
   /** Returns the smallest box outside which another bitmap is the same; one pixel at least. */

@@ -31,10 +31,10 @@ public interface Hd44780State {
   boolean displayOn();
 
   /** Returns C. */
-  boolean cursor();
+  boolean cursorOn();
 
   /** Returns B. */
-  boolean blink();
+  boolean blinkOn();
 
   /** Returns DL. */
   boolean eightBit();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.inject.Guice;
+import com.google.inject.Key;
+import com.google.inject.name.Names;
 import com.google.inject.util.Modules;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.GraphicDisplay;
@@ -15,6 +17,8 @@ import dev.lcdkit.guice.LcdModule;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.state.Violation;
 import dev.lcdkit.text.Glyph;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
@@ -157,5 +161,36 @@ class TestKitTest {
         .getInstance(CharacterDisplay.class)
         .print("Injected");
     assertScreen(lcd).hasRows("Injected");
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @LcdTest("size=20x4")
+  @interface OnTheFrontPanel {}
+
+  @OnTheFrontPanel
+  void anAnnotationOfYourOwnCanCarryTheSettings(CharacterDisplay lcd, LcdBench bench) {
+    lcd.print("a\n\n\nd");
+    assertScreen(lcd).hasRow(3, "d");
+    assertThatThrownBy(() -> assertScreen(lcd).hasRow(3, "e")).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> assertScreen(lcd).hasRow(4, "")).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> bench.open("display.front.size=8x1")).hasMessageContaining("LcdBench");
+  }
+
+  @LcdTest("size=8x1")
+  void aWrongGlyphIsDrawnBesideTheRightOne(CharacterDisplay lcd) {
+    lcd.print(Glyph.ofRows(1, 2, 3, 4, 5, 6, 7, 8));
+    assertThatThrownBy(() -> assertScreen(lcd).hasRows(Glyph.ofRows(16, 2, 3, 4, 5, 6, 7, 8)))
+        .hasMessageContainingAll(
+            "Expected:\n┌────────┐\n│▒",
+            "At column 0, row 0, expected and actual:\n#....  ....#\n...#.  ...#.");
+  }
+
+  @LcdTest
+  void namedBindingsAreOverriddenByName(CharacterDisplay lcd) {
+    LcdModule production = LcdModule.named("front", LcdConfig.builder().backend("gpio").build());
+    assertThat(
+            Guice.createInjector(Modules.override(production).with(LcdModule.named("front", lcd)))
+                .getInstance(Key.get(CharacterDisplay.class, Names.named("front"))))
+        .isSameAs(lcd);
   }
 }

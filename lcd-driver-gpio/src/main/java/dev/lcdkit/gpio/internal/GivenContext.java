@@ -3,6 +3,7 @@ package dev.lcdkit.gpio.internal;
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** The application's context. Its providers are the application's choice, so a mock will do. */
@@ -50,6 +51,11 @@ public final class GivenContext implements ContextSource {
   @Override
   public Optional<String> kernelDriverAt(int bus, int address) {
     return usesKernelI2c() ? machine.kernelDriverAt(bus, address) : Optional.empty();
+  }
+
+  @Override
+  public OptionalInt kilohertzOf(int bus) {
+    return usesKernelI2c() ? machine.kilohertzOf(bus) : OptionalInt.empty();
   }
 
   private boolean usesKernelI2c() {

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lcdkit.error.DeviceException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,6 +106,20 @@ public final class Machine {
     return Files.exists(root.resolve(device + "driver"))
         ? Optional.of(read(device + "name"))
         : Optional.empty();
+  }
+
+  /** The device tree holds the bus's hertz as four bytes, the highest first. */
+  public OptionalInt kilohertzOf(int bus) {
+    try {
+      byte[] cell =
+          Files.readAllBytes(
+              root.resolve("sys/bus/i2c/devices/i2c-" + bus + "/of_node/clock-frequency"));
+      return cell.length == Integer.BYTES
+          ? OptionalInt.of(ByteBuffer.wrap(cell).getInt() / 1000)
+          : OptionalInt.empty();
+    } catch (IOException absent) {
+      return OptionalInt.empty();
+    }
   }
 
   private void requireRights(String device, String group) {

@@ -4,6 +4,7 @@ import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.ServiceConfigurationError;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -79,6 +80,11 @@ public final class OwnContext implements ContextSource {
   @Override
   public Optional<String> kernelDriverAt(int bus, int address) {
     return machine.kernelDriverAt(bus, address);
+  }
+
+  @Override
+  public OptionalInt kilohertzOf(int bus) {
+    return machine.kilohertzOf(bus);
   }
 
   private boolean drivesPins(Context candidate) {

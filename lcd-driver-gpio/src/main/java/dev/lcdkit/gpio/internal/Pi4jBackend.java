@@ -58,7 +58,7 @@ public final class Pi4jBackend implements Backend {
               + config.setting("i2c.address")
               + ".");
     }
-    return Pi4jI2c.open(context, config, clocks.get());
+    return Pi4jI2c.open(context, config, clocks.get(), contexts.kilohertzOf(config.i2cBus()));
   }
 
   private static void checkRange(LcdConfig config, Line line, int pin) {

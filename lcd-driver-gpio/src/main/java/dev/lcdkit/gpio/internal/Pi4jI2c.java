@@ -8,22 +8,25 @@ import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 
 /** An I2C expander. Opening sends nothing, so an absent one shows at the first transfer. */
 public final class Pi4jI2c extends Pi4jPort implements I2cPort {
   private final LcdConfig config;
   private final I2C device;
+  private final OptionalInt kilohertz;
   private boolean answered;
 
-  private Pi4jI2c(Context context, LcdConfig config, LcdClock clock) {
+  private Pi4jI2c(Context context, LcdConfig config, LcdClock clock, OptionalInt kilohertz) {
     super(context, clock);
     this.config = config;
+    this.kilohertz = kilohertz;
     device = create(context, config.i2cBus(), config.i2cAddress());
   }
 
-  static I2cPort open(Context context, LcdConfig config, LcdClock clock) {
-    Pi4jI2c port = new Pi4jI2c(context, config, clock);
+  static I2cPort open(Context context, LcdConfig config, LcdClock clock, OptionalInt kilohertz) {
+    Pi4jI2c port = new Pi4jI2c(context, config, clock, kilohertz);
     port.watchContext();
     return port;
   }
@@ -60,6 +63,11 @@ public final class Pi4jI2c extends Pi4jPort implements I2cPort {
           e,
           "Check i2c.bus; './lcd doctor' lists the buses.");
     }
+  }
+
+  @Override
+  public OptionalInt kilohertz() {
+    return kilohertz;
   }
 
   @Override

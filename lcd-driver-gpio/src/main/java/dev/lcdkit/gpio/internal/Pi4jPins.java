@@ -86,7 +86,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
     Pin pin = create(line, number);
     pins[Integer.numberOfTrailingZeros(line.bit())] = pin;
     newestFirst.push(pin);
-    if (config.read() && pin.raw() == null) {
+    if (config.readAllowed() && pin.raw() == null) {
       throw new DeviceException(
           "Pi4J's "
               + Providers.idOf(context, IOType.DIGITAL_OUTPUT).orElseThrow()

@@ -67,7 +67,12 @@ public final class Main {
         .setUnmatchedOptionsArePositionalParams(true)
         .setPosixClusteredShortOptionsAllowed(false);
     try {
-      return line.execute(args);
+      int status = line.execute(args);
+      if (status == 0 && streams.out().checkError()) {
+        streams.complain("Standard output could not be written. Check the disk or the pipe.");
+        return FAILURE;
+      }
+      return status;
     } finally {
       streams.out().flush();
       streams.err().flush();
@@ -92,6 +97,9 @@ public final class Main {
 
   private static int wrongCall(ParameterException problem, Streams streams) {
     streams.complain(String.valueOf(problem.getMessage()));
+    if (problem.getCommandLine().getCommand() instanceof PrintCommand) {
+      streams.err().println("Put -- before a row that looks like an option.");
+    }
     CommandLine.UnmatchedArgumentException.printSuggestions(problem, streams.err());
     streams
         .err()

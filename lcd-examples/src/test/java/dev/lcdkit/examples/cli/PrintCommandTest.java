@@ -180,4 +180,11 @@ class PrintCommandTest {
                 .rows())
         .containsExactly("é".repeat(16), "az");
   }
+
+  @Test
+  void aNamedDisplayCanBeChosenAndDegradingIsMentioned() {
+    Run run = Run.of("print", "漢", "--json", "--set", "display.door.size=8x1", "--display", "door");
+    assertThat(run.rows()).containsExactly("?");
+    assertThat(run.err()).contains("漢 as ?");
+  }
 }

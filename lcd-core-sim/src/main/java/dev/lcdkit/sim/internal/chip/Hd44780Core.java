@@ -204,12 +204,12 @@ final class Hd44780Core implements Hd44780State {
   }
 
   @Override
-  public boolean cursor() {
+  public boolean cursorOn() {
     return (displayControl & 0x02) != 0;
   }
 
   @Override
-  public boolean blink() {
+  public boolean blinkOn() {
     return (displayControl & 0x01) != 0;
   }
 

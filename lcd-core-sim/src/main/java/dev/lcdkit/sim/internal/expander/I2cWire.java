@@ -24,6 +24,7 @@ public final class I2cWire {
         config.bus() == BusType.PCF8574
             ? new Pcf8574(pins)
             : new Mcp230xx(pins, config.bus() == BusType.MCP23017 ? 2 : 1);
+    expander.powerOn();
     this.clock = clock;
     this.clockNanos = (1_000_000L + config.i2cKilohertz() - 1) / config.i2cKilohertz();
     this.device = String.format("0x%02X on I2C bus %d", config.i2cAddress(), config.i2cBus());
@@ -37,6 +38,11 @@ public final class I2cWire {
   /** Lets so many more bytes through, and fails once at the next. */
   public void failAfter(int moreBytes) {
     failAt = bytes + moreBytes;
+  }
+
+  /** Resets the expander, as when power returns. */
+  public void powerOn() {
+    expander.powerOn();
   }
 
   public void mend() {

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.internal.expander;
 
+import java.util.Arrays;
+
 /** The MCP23008, and the MCP23017, which is two of its ports behind one register pointer. */
 final class Mcp230xx implements Expander {
   private static final int IODIR = 0x00;
@@ -22,6 +24,12 @@ final class Mcp230xx implements Expander {
   Mcp230xx(ExpanderPins pins, int ports) {
     this.pins = pins;
     this.ports = ports;
+  }
+
+  @Override
+  public void powerOn() {
+    Arrays.fill(registers, 0);
+    pointer = 0;
     registers[IODIR] = 0xFFFF;
     pins.rest(0, 0);
   }

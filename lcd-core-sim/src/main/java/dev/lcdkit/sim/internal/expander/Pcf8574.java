@@ -3,10 +3,15 @@ package dev.lcdkit.sim.internal.expander;
 /** One latch and no registers. A 0 sinks hard; a 1 is a weak pull-up, and so also an input. */
 final class Pcf8574 implements Expander {
   private final ExpanderPins pins;
-  private int latch = 0xFF;
+  private int latch;
 
   Pcf8574(ExpanderPins pins) {
     this.pins = pins;
+  }
+
+  @Override
+  public void powerOn() {
+    latch = 0xFF;
     pins.rest(latch, 0xFF);
   }
 

@@ -91,7 +91,9 @@ public final class CharacterGlass implements Glass {
   public boolean hasCursor(int column, int row) {
     Bond bond = bond(column, row);
     Hd44780State chip = chips.get(bond.chip());
-    return chip.displayOn() && (chip.cursor() || chip.blink()) && addressAt(bond) == chip.address();
+    return chip.displayOn()
+        && (chip.cursorOn() || chip.blinkOn())
+        && addressAt(bond) == chip.address();
   }
 
   @Override
@@ -136,8 +138,8 @@ public final class CharacterGlass implements Glass {
       return 0;
     }
     int address = addressAt(bond);
-    boolean blinking = chip.blink() && time / blinkNanos % 2 == 0;
-    if (address == chip.address() && (blinking || (chip.cursor() && y == height - 1))) {
+    boolean blinking = chip.blinkOn() && time / blinkNanos % 2 == 0;
+    if (address == chip.address() && (blinking || (chip.cursorOn() && y == height - 1))) {
       return SOLID;
     }
     return pattern(chip, chip.ddram(address), y);

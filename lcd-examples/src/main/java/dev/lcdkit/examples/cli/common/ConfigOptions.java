@@ -32,6 +32,9 @@ public final class ConfigOptions {
       description = "Set a configuration key. May be repeated.")
   private List<String> settings = new ArrayList<>();
 
+  @Option(names = "--display", paramLabel = "NAME", description = "Use the display.NAME.* keys.")
+  private @Nullable String display;
+
   @Option(names = "--verbose", description = "Show stack traces and other libraries' logs.")
   private boolean verbose;
 
@@ -64,6 +67,9 @@ public final class ConfigOptions {
   private void applyTo(ConfigLoader loader) {
     if (file != null) {
       loader.file(file);
+    }
+    if (display != null) {
+      loader.display(display);
     }
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);

@@ -47,8 +47,8 @@ final class Json {
     json.writeFieldName("cgram");
     json.writeArray(IntStream.range(0, 64).map(chip::cgram).toArray(), 0, 64);
     json.writeNumberField("address", chip.address());
-    json.writeBooleanField("cursor", chip.cursor());
-    json.writeBooleanField("blink", chip.blink());
+    json.writeBooleanField("cursor", chip.cursorOn());
+    json.writeBooleanField("blink", chip.blinkOn());
   }
 
   private static void writeViolations(JsonGenerator json, Snapshot screen) throws IOException {

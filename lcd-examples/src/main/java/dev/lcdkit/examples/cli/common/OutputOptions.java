@@ -4,6 +4,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,7 +34,7 @@ public final class OutputOptions {
     if (!json && png == null && gif == null) {
       return config;
     }
-    if (config.backend().orElse("").equals("gpio")) {
+    if (!List.of("sim", "terminal").contains(config.backend().orElse("sim"))) {
       throw config
           .setting("backend")
           .reject("--json, --png and --gif show an emulator's glass. Add --set backend=sim.");

@@ -3,6 +3,7 @@ package dev.lcdkit.examples.cli.common;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.LcdException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Emulator;
@@ -16,6 +17,7 @@ public final class Stage {
   private final @Nullable Report report;
   private volatile boolean signalled;
   private boolean ended;
+  private @Nullable DeviceException failure;
 
   /** What a command does with its display. */
   public interface Work {
@@ -41,6 +43,9 @@ public final class Stage {
       try {
         work.run(stage);
         stage.end();
+        if (stage.failure != null) {
+          throw stage.failure;
+        }
       } catch (UsageException e) {
         // The hook has closed the display under the work's feet.
         if (!stage.signalled) {
@@ -54,6 +59,22 @@ public final class Stage {
 
   public CharacterDisplay lcd() {
     return lcd;
+  }
+
+  /**
+   * Does one update of a long run. A failure is reported once and the run goes on, since the next
+   * update heals the screen; the command fails only if its last update did.
+   */
+  public void attempt(Work update) throws IOException, InterruptedException {
+    try {
+      update.run(this);
+      failure = null;
+    } catch (DeviceException e) {
+      if (failure == null) {
+        streams.complain(e.getMessage() + " Carrying on.");
+      }
+      failure = e;
+    }
   }
 
   /** Tells whether time is virtual, so that nobody is watching. */

@@ -56,7 +56,6 @@ final class ChipMemory {
     link.restart(POWER_ON, Duration.ofNanos(START_NANOS));
     if (graphic) {
       link.reset();
-      pause(START_NANOS);
       instruct(0x3E);
       return;
     }

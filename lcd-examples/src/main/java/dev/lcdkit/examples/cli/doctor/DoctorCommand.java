@@ -118,7 +118,7 @@ public final class DoctorCommand implements Callable<Integer> {
   private boolean testMemory(LcdConfig config, Page page, Prescription prescription)
       throws IOException, InterruptedException {
     page.heading("Memory");
-    if (!config.read()) {
+    if (!config.readAllowed()) {
       page.paragraph(
           "Not tested: that needs read=true, R/W wired and, on a 5 V module, a level shifter.");
       return true;

@@ -65,7 +65,7 @@ final class WiringDiagram {
     }
     page.table(new WiringDiagram(config).rows());
     page.paragraph("The LCD's pin numbers are the usual ones; the labels on your module decide.");
-    if (config.read() && !config.bus().isI2c()) {
+    if (config.readAllowed() && !config.bus().isI2c()) {
       page.paragraph("With read=true a 5 V module drives the Pi's 3.3 V pins: shift the levels.");
     }
   }

@@ -89,7 +89,7 @@ public final class DemoCommand implements Callable<Integer> {
                                 "\n", "There is no demo '" + name + "'. The choices are:\n", ""))));
   }
 
-  private void play(Stage stage, @Nullable Demos chosen) throws InterruptedException {
+  private void play(Stage stage, @Nullable Demos chosen) throws IOException, InterruptedException {
     CharacterDisplay lcd = stage.lcd();
     Injector injector = Guice.createInjector(LcdModule.of(lcd));
     if (chosen != null) {
@@ -121,11 +121,12 @@ public final class DemoCommand implements Callable<Integer> {
   }
 
   private static void run(Stage stage, Demo demo, long count, long printEvery)
-      throws InterruptedException {
+      throws IOException, InterruptedException {
     LcdClock clock = stage.lcd().clock();
     long due = clock.nanos();
     for (long frame = 0; frame < count; frame++) {
-      demo.show(frame);
+      long shown = frame;
+      stage.attempt(unused -> demo.show(shown));
       // The last frame is printed with the report.
       if ((frame + 1) % printEvery == 0 && count - (frame + 1) >= printEvery) {
         stage.printGlass();

@@ -1,6 +1,6 @@
 package dev.lcdkit.examples.cli.show;
 
-import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.examples.cli.common.Stage;
 import dev.lcdkit.examples.cli.common.Streams;
 import java.io.IOException;
 import java.io.Reader;
@@ -17,7 +17,7 @@ final class PipePrinter {
   /** Long enough for a script's next echo, so that a frame written in pieces does not flicker. */
   private static final Duration SETTLE = Duration.ofMillis(20);
 
-  private final CharacterDisplay lcd;
+  private final Stage stage;
   private final Streams streams;
   private final EscapeFilter escapes = new EscapeFilter();
   private final StringBuilder held = new StringBuilder();
@@ -27,8 +27,8 @@ final class PipePrinter {
 
   private boolean warned;
 
-  PipePrinter(CharacterDisplay lcd, Streams streams) {
-    this.lcd = lcd;
+  PipePrinter(Stage stage, Streams streams) {
+    this.stage = stage;
     this.streams = streams;
   }
 
@@ -40,7 +40,7 @@ final class PipePrinter {
         take(chunk[i]);
       }
       if (!in.ready()) {
-        lcd.clock().sleep(SETTLE);
+        stage.lcd().clock().sleep(SETTLE);
       }
       if (!in.ready()) {
         show();
@@ -51,7 +51,7 @@ final class PipePrinter {
     show();
   }
 
-  private void take(char next) {
+  private void take(char next) throws IOException, InterruptedException {
     if (!escapes.passes(next)) {
       return;
     }
@@ -72,15 +72,15 @@ final class PipePrinter {
     }
   }
 
-  private void show() {
+  private void show() throws IOException, InterruptedException {
     if (!blankFrame) {
-      lcd.print(held);
+      stage.attempt(unused -> stage.lcd().print(held));
       held.setLength(0);
     }
   }
 
   /** An accent in the next chunk may still belong to the last letter. */
-  private void showAllButLastGrapheme() {
+  private void showAllButLastGrapheme() throws IOException, InterruptedException {
     if (blankFrame) {
       return;
     }

@@ -1,7 +1,9 @@
 package dev.lcdkit.examples.cli.show;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
+import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Frame;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
@@ -46,7 +48,7 @@ public final class PrintCommand implements Callable<Integer> {
     refuseUnknownOptions();
     LcdConfig config = options.load();
     if (rows.equals(List.of("-"))) {
-      Stage.run(config, output, streams, stage -> new PipePrinter(stage.lcd(), streams).run());
+      Stage.run(config, output, streams, stage -> new PipePrinter(stage, streams).run());
       return 0;
     }
     if (rows.size() > config.size().rows()) {
@@ -58,8 +60,18 @@ public final class PrintCommand implements Callable<Integer> {
               + config.size().rows()
               + ". Put quotes round a row that has spaces, or set a larger size.");
     }
-    Stage.run(config, output, streams, stage -> stage.lcd().edit(this::drawRows));
+    Stage.run(config, output, streams, stage -> showRows(stage.lcd()));
     return 0;
+  }
+
+  private void showRows(CharacterDisplay lcd) {
+    lcd.edit(this::drawRows);
+    if (!lcd.degraded().isEmpty()) {
+      streams.complain(
+          lcd.degraded().stream()
+              .map(each -> each.character() + " as " + each.shownAs())
+              .collect(joining(", ", "For want of a glyph or a free slot, showing ", ".")));
+    }
   }
 
   private void drawRows(Frame frame) {

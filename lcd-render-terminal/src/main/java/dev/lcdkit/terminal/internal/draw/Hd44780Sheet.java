@@ -57,8 +57,8 @@ final class Hd44780Sheet {
         String.join(
             "  ",
             flag("display", chip.displayOn()),
-            flag("cursor", chip.cursor()),
-            flag("blink", chip.blink()),
+            flag("cursor", chip.cursorOn()),
+            flag("blink", chip.blinkOn()),
             chip.increments() ? "increment" : "decrement",
             flag("autoscroll", chip.autoscroll()));
     sheet.print(CONTENT_COLUMN, 1, modes, Pen.PLAIN);

@@ -6,6 +6,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Real time. Short waits spin, since the scheduler wakes a thread 50 µs late or more. */
 final class SystemClock implements LcdClock {
@@ -13,6 +14,7 @@ final class SystemClock implements LcdClock {
   private static final long SHORTEST_PARK_NANOS = 2 * WAKE_UP_NANOS;
 
   private final long origin = System.nanoTime();
+  private @Nullable ScheduledThreadPoolExecutor timer;
 
   @Override
   public long nanos() {
@@ -56,7 +58,7 @@ final class SystemClock implements LcdClock {
   @Override
   public Alarm schedule(long deadline, Runnable task) {
     Future<?> future =
-        Timers.POOL.schedule(() -> runLogged(task), deadline - nanos(), TimeUnit.NANOSECONDS);
+        timer().schedule(() -> runLogged(task), deadline - nanos(), TimeUnit.NANOSECONDS);
     return () -> future.cancel(false);
   }
 
@@ -68,19 +70,20 @@ final class SystemClock implements LcdClock {
     }
   }
 
-  /** Made at first use. Several threads, so that one slow display does not hold up the others. */
-  private static final class Timers {
-    static final ScheduledThreadPoolExecutor POOL =
-        new ScheduledThreadPoolExecutor(4, Timers::daemon);
-
-    static {
-      POOL.setRemoveOnCancelPolicy(true);
+  /** A thread for each clock, so that a slow display holds up no other. It ends when idle. */
+  private synchronized ScheduledThreadPoolExecutor timer() {
+    if (timer == null) {
+      timer = new ScheduledThreadPoolExecutor(1, SystemClock::daemon);
+      timer.setRemoveOnCancelPolicy(true);
+      timer.setKeepAliveTime(1, TimeUnit.MINUTES);
+      timer.allowCoreThreadTimeOut(true);
     }
+    return timer;
+  }
 
-    private static Thread daemon(Runnable work) {
-      Thread thread = new Thread(work, "lcdkit-clock");
-      thread.setDaemon(true);
-      return thread;
-    }
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "lcdkit-clock");
+    thread.setDaemon(true);
+    return thread;
   }
 }

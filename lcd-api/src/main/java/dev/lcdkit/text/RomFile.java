@@ -147,13 +147,13 @@ final class RomFile {
   }
 
   private String character(String word) {
+    // Checking would load the Unicode tables, for 15 ms at start-up.
+    if (origin == Origin.BUNDLED && !word.startsWith("U+")) {
+      return word;
+    }
     Matcher number = CODE_POINT.matcher(word);
     int codePoint = number.matches() ? Integer.parseInt(number.group(1), 16) : -1;
     String written = Character.isValidCodePoint(codePoint) ? Character.toString(codePoint) : word;
-    // Checking would load the Unicode tables, for 15 ms at start-up.
-    if (origin == Origin.BUNDLED) {
-      return written;
-    }
     Text cells = Text.of(written);
     if (cells.width() != 1 || Character.isISOControl(cells.charAt(0))) {
       throw file.error(

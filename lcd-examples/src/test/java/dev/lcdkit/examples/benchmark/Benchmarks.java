@@ -34,11 +34,9 @@ public final class Benchmarks {
   }
 
   /** Returns the command that runs a program in a JVM like this one. */
-  static List<String> java(Class<?> program, String... args) {
+  static List<String> java(String classPath, Class<?> program, String... args) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return Stream.concat(
-            Stream.of(java, "-cp", System.getProperty("java.class.path"), program.getName()),
-            Arrays.stream(args))
+    return Stream.concat(Stream.of(java, "-cp", classPath, program.getName()), Arrays.stream(args))
         .toList();
   }
 

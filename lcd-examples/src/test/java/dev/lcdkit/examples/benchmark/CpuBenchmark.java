@@ -9,7 +9,6 @@ import dev.lcdkit.config.Line;
 import dev.lcdkit.gpio.GpioBackend;
 import dev.lcdkit.widget.Animation;
 import dev.lcdkit.widget.Marquee;
-import dev.lcdkit.widget.Widget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,14 +22,14 @@ import java.util.logging.Logger;
 
 /** The share of one core that a whole JVM takes for a marquee at five steps a second, and idle. */
 final class CpuBenchmark {
-  private static final Duration WARM_UP = Duration.ofSeconds(30);
+  private static final int WARM_UP_STEPS = 10_000;
   private static final Duration MEASURED = Duration.ofSeconds(30);
   private static final Duration STEP = Duration.ofMillis(200);
 
   private CpuBenchmark() {}
 
   static boolean run() throws IOException, InterruptedException {
-    System.out.println("| Backend | Marquee, percent of a core | Idle |");
+    System.out.println("| Backend | Percent of a core: first 30 s | once compiled | idle |");
     boolean gpio = marqueeShare("gpio", List.of()) < 1;
     // The view needs a terminal that answers it.
     boolean terminal =
@@ -56,14 +55,17 @@ final class CpuBenchmark {
     Path result = Files.createTempFile("lcdkit-cpu", ".txt");
     try {
       List<String> command = new ArrayList<>(launcher);
-      command.addAll(Benchmarks.java(Scrolling.class, backend, result.toString()));
+      command.addAll(
+          Benchmarks.java(
+              System.getProperty("java.class.path"), Scrolling.class, backend, result.toString()));
       new ProcessBuilder(command).inheritIO().start().waitFor();
-      for (int seconds = 0; seconds < 150 && Files.size(result) == 0; seconds++) {
+      for (int seconds = 0; seconds < 200 && Files.size(result) == 0; seconds++) {
         Thread.sleep(1000);
       }
       List<String> shares = Files.readAllLines(result);
       System.out.println("| " + backend + " | " + String.join(" | ", shares) + " |");
-      return Double.parseDouble(shares.get(0));
+      // What is left when idle is the JVM's own housekeeping.
+      return Double.parseDouble(shares.get(1)) - Double.parseDouble(shares.get(2));
     } finally {
       Files.delete(result);
     }
@@ -84,19 +86,32 @@ final class CpuBenchmark {
               .dataPins(23, 17, 18, 22)
               .build();
       try (CharacterDisplay lcd = args[0].equals("gpio") ? onMockPins(config) : Lcd.open(config)) {
-        String scrolling;
-        Widget marquee =
-            Marquee.of("The quick brown fox jumps over the lazy dog")
-                .withStep(STEP)
-                .withPause(Duration.ZERO)
-                .inRow(1);
-        try (Animation animation = Animation.of(lcd, STEP, marquee).start()) {
-          lcd.clock().sleep(WARM_UP);
-          scrolling = shareOfACore(lcd);
+        String cold = scrolling(lcd);
+        // Half an hour's steps in a hurry, so that the compiler has finished.
+        Duration quick = Duration.ofMillis(2);
+        try (Animation animation = marquee(lcd, quick).start()) {
+          lcd.clock().sleep(quick.multipliedBy(WARM_UP_STEPS));
         }
-        Files.write(Path.of(args[1]), List.of(scrolling, shareOfACore(lcd)));
+        lcd.clock().sleep(Duration.ofSeconds(5));
+        Files.write(Path.of(args[1]), List.of(cold, scrolling(lcd), shareOfACore(lcd)));
       }
       System.exit(0);
+    }
+
+    private static String scrolling(CharacterDisplay lcd) throws InterruptedException {
+      try (Animation animation = marquee(lcd, STEP).start()) {
+        return shareOfACore(lcd);
+      }
+    }
+
+    private static Animation marquee(CharacterDisplay lcd, Duration step) {
+      return Animation.of(
+          lcd,
+          step,
+          Marquee.of("The quick brown fox jumps over the lazy dog")
+              .withStep(step)
+              .withPause(Duration.ZERO)
+              .inRow(1));
     }
 
     private static CharacterDisplay onMockPins(LcdConfig config) {

@@ -3,6 +3,7 @@ package dev.lcdkit.examples.benchmark;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** How much longer than an empty program it takes to open a display and show text. */
@@ -29,28 +30,40 @@ final class StartBenchmark {
   }
 
   static boolean run() throws IOException, InterruptedException {
-    long[] empty = new long[RUNS];
-    long[] named = new long[RUNS];
-    long[] unnamed = new long[RUNS];
+    String libraries = jarOf("lcd-api") + ":" + jarOf("lcd-core-sim");
+    String everything = "lcd-examples/target/lcd.jar";
+    long[][] nanos = new long[4][RUNS];
     for (int i = 0; i < RUNS; i++) {
-      empty[i] = time(Empty.class, "sim");
-      named[i] = time(FirstText.class, "sim");
-      unnamed[i] = time(FirstText.class, "");
+      nanos[0][i] = time(Empty.class, libraries, "sim");
+      nanos[1][i] = time(FirstText.class, libraries, "sim");
+      nanos[2][i] = time(FirstText.class, everything, "sim");
+      nanos[3][i] = time(FirstText.class, libraries, "");
     }
-    double base = Benchmarks.median(empty) / 1e6;
-    double extra = Benchmarks.median(named) / 1e6 - base;
+    double[] millis =
+        Arrays.stream(nanos).mapToDouble(runs -> Benchmarks.median(runs) / 1e6).toArray();
     System.out.printf(
         Locale.ROOT,
-        "Empty JVM %.0f ms; first text takes %.0f ms more with backend=sim, %.0f ms more with no backend named%n",
-        base,
-        extra,
-        Benchmarks.median(unnamed) / 1e6 - base);
-    return extra < TARGET_MILLIS;
+        "Empty JVM %.0f ms. First text takes %.0f ms more; from lcd.jar %.0f; with no backend named %.0f%n",
+        millis[0],
+        millis[1] - millis[0],
+        millis[2] - millis[0],
+        millis[3] - millis[0]);
+    return millis[1] - millis[0] < TARGET_MILLIS;
   }
 
-  private static long time(Class<?> program, String backend)
+  private static String jarOf(String module) {
+    return module
+        + "/target/"
+        + module
+        + "-"
+        + Lcd.class.getPackage().getImplementationVersion()
+        + ".jar";
+  }
+
+  private static long time(Class<?> program, String jars, String backend)
       throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(Benchmarks.java(program));
+    ProcessBuilder builder =
+        new ProcessBuilder(Benchmarks.java("lcd-examples/target/test-classes:" + jars, program));
     builder.environment().put("LCD_BACKEND", backend);
     builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
     long start = System.nanoTime();

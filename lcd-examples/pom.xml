@@ -15,7 +15,6 @@
 
   <properties>
     <!-- Nothing here is API. -->
-    <japicmp.skip>true</japicmp.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 

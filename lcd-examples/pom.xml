@@ -52,6 +52,12 @@
       <artifactId>guice</artifactId>
       <version>${guice.version}</version>
     </dependency>
+    <!-- Guice's own Guava makes Java 24 and later print warnings. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -46,6 +46,8 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // The demos need no generated classes, and Java 24 and later warn of how Guice defines them.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.exit(run(StandardStreams.create(), ProcessArguments.withAccents(args)));
   }
 

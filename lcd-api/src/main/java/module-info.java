@@ -13,6 +13,7 @@ module dev.lcdkit {
   exports dev.lcdkit.graphics;
   exports dev.lcdkit.guice;
   exports dev.lcdkit.internal.input to
+      dev.lcdkit.examples,
       dev.lcdkit.sim;
   exports dev.lcdkit.internal.link to
       dev.lcdkit.examples;

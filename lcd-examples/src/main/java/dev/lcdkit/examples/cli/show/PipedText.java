@@ -2,12 +2,12 @@ package dev.lcdkit.examples.cli.show;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lcdkit.internal.input.TextFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 
 /** Standard input as text, however Windows or Unix tools encoded it. */
 final class PipedText {
@@ -21,10 +21,9 @@ final class PipedText {
     // A lone typed character must not wait for a second one.
     int second = first >= 0xFE || first == 0 || in.available() > 0 ? in.read() : -1;
     in.reset();
-    if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-      return new InputStreamReader(in, StandardCharsets.UTF_16LE);
-    }
-    boolean bigEndian = (first == 0xFE && second == 0xFF) || (first == 0 && second > 0);
-    return new InputStreamReader(in, bigEndian ? StandardCharsets.UTF_16BE : UTF_8);
+    // A lone byte, or two zeros, say nothing of the encoding.
+    boolean telling = second >= 0 && (first | second) != 0;
+    return new InputStreamReader(
+        in, telling ? TextFile.encodingOf(new byte[] {(byte) first, (byte) second}) : UTF_8);
   }
 }

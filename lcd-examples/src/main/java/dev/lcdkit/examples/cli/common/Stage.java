@@ -38,9 +38,7 @@ public final class Stage {
       throws IOException, InterruptedException {
     try (CharacterDisplay lcd = Lcd.open(output.check(config))) {
       Stage stage = new Stage(lcd, output, streams);
-      Thread hook = new Thread(stage::endOnSignal, "lcd-close");
-      Runtime.getRuntime().addShutdownHook(hook);
-      try {
+      try (OnSignal hook = new OnSignal(stage::endOnSignal)) {
         work.run(stage);
         stage.end();
         if (stage.failure != null) {
@@ -51,8 +49,6 @@ public final class Stage {
         if (!stage.signalled) {
           throw e;
         }
-      } finally {
-        removeQuietly(hook);
       }
     }
   }
@@ -105,14 +101,6 @@ public final class Stage {
       if (report != null) {
         report.finish();
       }
-    }
-  }
-
-  private static void removeQuietly(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException alreadyRunning) {
-      // The JVM is shutting down, and the hook will finish the job.
     }
   }
 }

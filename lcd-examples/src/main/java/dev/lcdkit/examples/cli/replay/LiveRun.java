@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.replay;
 
+import dev.lcdkit.examples.cli.common.OnSignal;
 import dev.lcdkit.sim.replay.Replay;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.terminal.TerminalView;
@@ -24,9 +25,8 @@ final class LiveRun {
   }
 
   void play(Playback.State first, TerminalView view, LcdClock clock) throws InterruptedException {
-    Thread hook = new Thread(() -> end(view), "lcd-replay-end");
-    Runtime.getRuntime().addShutdownHook(hook);
-    try (view) {
+    try (OnSignal hook = new OnSignal(() -> end(view));
+        view) {
       Playback playback = new Playback(replay, first);
       view.onKey(' ', "pause", playback::togglePause);
       view.onKey('n', "step", playback::step);
@@ -42,12 +42,6 @@ final class LiveRun {
         last = now;
       }
       end(view);
-    } finally {
-      try {
-        Runtime.getRuntime().removeShutdownHook(hook);
-      } catch (IllegalStateException shuttingDown) {
-        // The hook reports.
-      }
     }
   }
 

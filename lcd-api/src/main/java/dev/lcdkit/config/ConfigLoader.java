@@ -61,8 +61,8 @@ public final class ConfigLoader {
     return this;
   }
 
-  /** Reads these variables in place of the process's own. */
-  public ConfigLoader environment(Map<String, String> variables) {
+  /** Reads these variables in place of the process's own, for tests. */
+  ConfigLoader environment(Map<String, String> variables) {
     this.environment = Map.copyOf(variables);
     return this;
   }

@@ -110,7 +110,8 @@ public sealed interface CharacterDisplay extends Display permits CharacterScreen
 
   /**
    * Fixes a glyph in a CGRAM slot, for {@link #printCodes}. Few programs need this, since a printed
-   * glyph finds its own slot. The cursor does not move.
+   * glyph finds its own slot. The cursor does not move. With {@code unprintable=error} this is
+   * refused if the screen cannot spare a slot.
    *
    * @param slot 0 to 7, shown by that code; in 5x10, 0 to 3, shown by twice that
    */

@@ -170,14 +170,9 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
     define(slot, null);
   }
 
-  /** Slots are no part of the picture and cannot be rolled back, so this joins no other update. */
   private void define(int slot, @Nullable Glyph glyph) {
     Bounds.checkIndex("glyph slot", slot, session.panel.slotCount());
-    session.runAlone(
-        () -> {
-          session.panel.define(slot, glyph);
-          session.panel.paint();
-        });
+    session.define(slot, glyph);
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.lcdkit.internal.picture.Picture;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.text.Degradation;
+import dev.lcdkit.text.Glyph;
 import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
@@ -95,6 +96,21 @@ final class Session {
         });
   }
 
+  /**
+   * Takes a slot for a glyph, or with null releases it. Slots are no part of the picture and cannot
+   * be rolled back, so this joins no other update.
+   */
+  void define(int slot, @Nullable Glyph glyph) {
+    runAlone(
+        () -> {
+          if (glyph != null && config.unprintable() == Unprintable.ERROR) {
+            refuseDegraded(panel.degraded(), panel.degradedIfDefined(slot, glyph));
+          }
+          panel.define(slot, glyph);
+          panel.paint();
+        });
+  }
+
   /** Uses the bus between updates. */
   void runAlone(Runnable action) {
     lock.lock();
@@ -125,7 +141,7 @@ final class Session {
     try {
       change.run();
       if (strict) {
-        refuseDegraded(alreadyDegraded);
+        refuseDegraded(alreadyDegraded, panel.degraded());
       }
       accepted = true;
     } finally {
@@ -136,10 +152,10 @@ final class Session {
     }
   }
 
-  private void refuseDegraded(List<Degradation> already) {
+  private void refuseDegraded(List<Degradation> before, List<Degradation> after) {
     String characters =
-        panel.degraded().stream()
-            .filter(each -> !already.contains(each))
+        after.stream()
+            .filter(each -> !before.contains(each))
             .map(each -> Quoted.of(each.character()))
             .collect(joining(", "));
     if (!characters.isEmpty()) {

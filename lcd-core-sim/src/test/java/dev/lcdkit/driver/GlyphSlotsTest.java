@@ -15,9 +15,12 @@ import dev.lcdkit.screen.Position;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdBench;
 import dev.lcdkit.sim.junit.LcdTest;
+import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -143,6 +146,24 @@ class GlyphSlotsTest {
     assertThat(lcd.cursor()).isEqualTo(new Position(0, 0));
     lcd.setLine(1, "ok");
     assertScreen(lcd).hasRows("ąćęłńśźż", "ok");
+  }
+
+  @LcdTest("unprintable=error")
+  void takingASlotThatTheScreenNeedsCanBeAnError(CharacterDisplay lcd, Emulator emulator) {
+    lcd.setLine(0, "ąćęłńśźż");
+    List<Transfer> sent = new ArrayList<>();
+    emulator.onTransfer(sent::add);
+    assertThatThrownBy(() -> lcd.defineGlyph(0, glyph(1)))
+        .isInstanceOf(UnprintableTextException.class)
+        .hasMessageContaining("'ż'");
+    assertThat(sent).isEmpty();
+    lcd.setLine(1, "ok");
+    assertScreen(lcd).hasRows("ąćęłńśźż", "ok");
+
+    lcd.setLine(0, "ąćęłńśź");
+    lcd.defineGlyph(0, glyph(1));
+    lcd.printCodes(0);
+    assertScreen(lcd).hasRows(Text.of(glyph(1), "ćęłńśź"), "ok");
   }
 
   @Test

@@ -42,8 +42,8 @@ final class CellPainter {
     slots.define(slot, glyph);
   }
 
-  /** Decides which glyphs get a slot. Sends nothing. */
-  GlyphSlots.Plan plan() {
+  /** Decides which glyphs get one of these slots. Sends nothing. */
+  GlyphSlots.Plan plan(GlyphSlots offered) {
     map.follow(picture.shift);
     boolean anySlot = false;
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
@@ -51,10 +51,10 @@ final class CellPainter {
       wanted[cell] = source == DdramMap.NONE ? null : picture.cells[source];
       anySlot |= usesSlot(wanted[cell]);
     }
-    return anySlot ? planGlyphs() : NO_GLYPHS;
+    return anySlot ? planGlyphs(offered) : NO_GLYPHS;
   }
 
-  private GlyphSlots.Plan planGlyphs() {
+  private GlyphSlots.Plan planGlyphs(GlyphSlots offered) {
     List<Cell> contenders = new ArrayList<>();
     for (int row = 0; row < picture.layout.rows(); row++) {
       for (int column = 0; column < picture.layout.columns(); column++) {
@@ -67,7 +67,7 @@ final class CellPainter {
         addContender(contenders, cell);
       }
     }
-    return slots.plan(contenders, inView);
+    return offered.plan(contenders, inView);
   }
 
   private void addContender(List<Cell> contenders, int cell) {
@@ -83,7 +83,7 @@ final class CellPainter {
 
   /** Fixes the plan for the next {@link #paint}, before a failure can come between. */
   void prepare() {
-    plan = plan();
+    plan = plan(slots);
     slots.commitTo(plan);
   }
 

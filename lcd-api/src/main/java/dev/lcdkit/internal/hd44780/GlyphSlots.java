@@ -46,6 +46,24 @@ final class GlyphSlots {
     Arrays.fill(bytes, ChipWriter.LEAVE);
   }
 
+  private GlyphSlots(GlyphSlots other) {
+    tall = other.tall;
+    keepsText = other.keepsText;
+    held = other.held.clone();
+    lastUsed = other.lastUsed.clone();
+    updates = other.updates;
+    incumbents = other.incumbents;
+    manual = other.manual;
+    System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
+  }
+
+  /** Returns a copy with one more slot defined by hand, to try the effect on. */
+  GlyphSlots with(int slot, Glyph glyph) {
+    GlyphSlots trial = new GlyphSlots(this);
+    trial.define(slot, glyph);
+    return trial;
+  }
+
   int count() {
     return held.length;
   }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A character module: one HD44780, or two on a 40x4. */
@@ -116,7 +117,17 @@ public final class Hd44780Panel extends Panel {
 
   @Override
   public List<Degradation> degraded() {
-    List<GlyphSlots.Plan> plans = Arrays.stream(painters).map(CellPainter::plan).toList();
+    return degradedUnder(slots -> slots);
+  }
+
+  @Override
+  public List<Degradation> degradedIfDefined(int slot, Glyph glyph) {
+    return degradedUnder(slots -> slots.with(slot, glyph));
+  }
+
+  private List<Degradation> degradedUnder(UnaryOperator<GlyphSlots> trial) {
+    List<GlyphSlots.Plan> plans =
+        Arrays.stream(painters).map(painter -> painter.plan(trial.apply(painter.slots))).toList();
     Set<Degradation> degraded = new LinkedHashSet<>();
     for (int row = 0; row < picture.layout.rows(); row++) {
       List<Glyph> winners = plans.get(DdramMap.chipOf(map.cellOf(0, row, picture.shift))).winners();

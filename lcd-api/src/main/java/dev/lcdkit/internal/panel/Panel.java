@@ -82,6 +82,11 @@ public abstract class Panel {
   /** Returns the characters in view that the next paint can only approximate. */
   public abstract List<Degradation> degraded();
 
+  /** As {@link #degraded}, if a slot were taken for this glyph. Changes nothing. */
+  public List<Degradation> degradedIfDefined(int slot, Glyph glyph) {
+    return degraded();
+  }
+
   /** Returns how many glyph slots there are. */
   public abstract int slotCount();
 

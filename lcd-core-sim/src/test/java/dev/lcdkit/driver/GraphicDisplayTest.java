@@ -150,6 +150,19 @@ class GraphicDisplayTest {
         .startsWith("│ ▀▀▀▄ ");
   }
 
+  @LcdTest({"read=true", "pins.reset=4"})
+  void eachStatusBitIsReadOnItsOwn(GraphicDisplay display, Emulator emulator) {
+    Ks0108 left = display.controller(0);
+    left.displayOn();
+    assertThat(left.readStatus()).isEqualTo(new Ks0108.Status(true, true, false));
+    emulator.advance(Duration.ofMillis(1));
+    assertThat(left.readStatus()).isEqualTo(new Ks0108.Status(false, true, false));
+    emulator.faults().stuckLow(Line.RESET);
+    assertThat(left.readStatus()).isEqualTo(new Ks0108.Status(false, false, true));
+    emulator.faults().repair();
+    assertThat(left.readStatus()).isEqualTo(new Ks0108.Status(false, false, false));
+  }
+
   @LcdTest("read=true")
   void theControllerReadsAndItsWritesJoinTheCanvas(GraphicDisplay display, Emulator emulator) {
     Ks0108 right = display.controller(1);

@@ -22,6 +22,7 @@ class GraphicPropertyTest {
             Setups.of(
                 "128x64",
                 random.nextInt(5) == 0 ? "mcp23017" : "8bit",
+                "backend=sim",
                 "sim.oscillator=50",
                 "read=" + (random.nextInt(5) == 0),
                 "cs.active=" + (random.nextBoolean() ? "high" : "low")));

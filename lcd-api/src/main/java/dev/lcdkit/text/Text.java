@@ -72,11 +72,6 @@ public final class Text implements CharSequence {
     return new Text(cells.subList(fromCell, toCell));
   }
 
-  /** Returns every cell in order, and between them any backspaces, which take no cell. */
-  public List<CharSequence> parts() {
-    return parts;
-  }
-
   private void requireCells(int from, int to) {
     if (from < 0 || to < from || to > width()) {
       throw new UsageException(

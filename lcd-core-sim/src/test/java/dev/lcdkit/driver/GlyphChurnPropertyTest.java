@@ -53,7 +53,11 @@ class GlyphChurnPropertyTest {
         int row = cell / lcd.columns();
         checkCell(before, during, after, column, row, rows.get(row).cell(column));
       }
-      long distinct = rows.stream().flatMap(row -> row.parts().stream()).distinct().count();
+      long distinct =
+          rows.stream()
+              .flatMap(row -> IntStream.range(0, row.width()).mapToObj(row::cell))
+              .distinct()
+              .count();
       assertThat(lcd.degraded().isEmpty())
           .as("degrades only past the last slot")
           .isEqualTo(distinct <= (tall ? 4 : 8));

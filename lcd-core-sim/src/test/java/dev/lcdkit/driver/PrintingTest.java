@@ -14,6 +14,7 @@ import dev.lcdkit.screen.Overflow;
 import dev.lcdkit.screen.Position;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
+import dev.lcdkit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,6 +57,13 @@ class PrintingTest {
       String text, String top, String bottom, CharacterDisplay lcd) {
     lcd.print(text);
     assertScreen(lcd).hasRows(top, bottom);
+  }
+
+  @Test
+  void backspacesKeepTheirPlaceAmongGlyphsAndLongGraphemes(CharacterDisplay lcd) {
+    lcd.print(Text.of("\bA👩\bB", Setups.glyph(1), "\bCD\b"));
+    assertScreen(lcd).hasRows("ABCD");
+    assertThat(lcd.cursor()).isEqualTo(new Position(3, 0));
   }
 
   @Test

@@ -49,13 +49,22 @@ public final class CellEncoder {
     if (text instanceof Glyph) {
       emit(text, sink);
     } else if (text instanceof Text cells) {
-      for (CharSequence part : cells.parts()) {
-        if (!emit(part, sink)) {
-          return;
-        }
-      }
+      encodeText(cells, sink);
     } else {
       encodeString(text, sink);
+    }
+  }
+
+  /** Backspaces take no cell, so only the text's characters tell where they fall. */
+  private void encodeText(Text text, Sink sink) {
+    int cell = 0;
+    int at = 0;
+    while (at < text.length()) {
+      CharSequence piece = text.charAt(at) == '\b' ? Graphemes.BACKSPACE : text.cell(cell++);
+      if (!emit(piece, sink)) {
+        return;
+      }
+      at += piece.length();
     }
   }
 

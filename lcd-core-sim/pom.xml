@@ -69,12 +69,12 @@
               <crossModule>true</crossModule>
               <targetClasses>
                 <class>dev.lcdkit.controller.*</class>
-                <class>dev.lcdkit.internal.hd44780.*</class>
-                <class>dev.lcdkit.internal.ks0108.*</class>
-                <class>dev.lcdkit.internal.link.*</class>
+                <class>dev.lcdkit.internal.driver.hd44780.*</class>
+                <class>dev.lcdkit.internal.driver.ks0108.*</class>
+                <class>dev.lcdkit.internal.bus.*</class>
                 <class>dev.lcdkit.internal.panel.*</class>
                 <class>dev.lcdkit.internal.timing.*</class>
-                <class>dev.lcdkit.internal.wires.*Wires</class>
+                <class>dev.lcdkit.internal.port.*Wires</class>
                 <class>dev.lcdkit.sim.internal.chip.*</class>
                 <class>dev.lcdkit.sim.internal.board.*</class>
               </targetClasses>

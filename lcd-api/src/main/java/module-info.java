@@ -12,10 +12,10 @@ module dev.lcdkit {
   exports dev.lcdkit.error;
   exports dev.lcdkit.graphics;
   exports dev.lcdkit.guice;
-  exports dev.lcdkit.internal.input to
+  exports dev.lcdkit.internal.files to
       dev.lcdkit.examples,
       dev.lcdkit.sim;
-  exports dev.lcdkit.internal.link to
+  exports dev.lcdkit.internal.bus to
       dev.lcdkit.examples;
   exports dev.lcdkit.screen;
   exports dev.lcdkit.spi;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.controller.Hd44780;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.encode.Cell;
+import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.picture.Picture;
 import dev.lcdkit.internal.picture.RowWriter;
 import dev.lcdkit.internal.picture.Typewriter;

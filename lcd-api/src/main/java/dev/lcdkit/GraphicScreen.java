@@ -2,7 +2,7 @@ package dev.lcdkit;
 
 import dev.lcdkit.controller.Ks0108;
 import dev.lcdkit.graphics.Canvas;
-import dev.lcdkit.internal.ks0108.Ks0108Panel;
+import dev.lcdkit.internal.driver.ks0108.Ks0108Panel;
 import java.util.function.Consumer;
 
 /** Turns each call on a {@link GraphicDisplay} into a change of the canvas. */

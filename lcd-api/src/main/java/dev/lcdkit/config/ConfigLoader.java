@@ -2,9 +2,9 @@ package dev.lcdkit.config;
 
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.Spelling;
-import dev.lcdkit.internal.input.TextFile;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.Spelling;
+import dev.lcdkit.internal.files.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;

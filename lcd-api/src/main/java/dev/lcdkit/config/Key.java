@@ -1,8 +1,8 @@
 package dev.lcdkit.config;
 
 import dev.lcdkit.error.ConfigException;
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.Spelling;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.lcdkit.config;
 
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.TextFile;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 

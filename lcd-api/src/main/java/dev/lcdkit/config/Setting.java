@@ -1,7 +1,7 @@
 package dev.lcdkit.config;
 
 import dev.lcdkit.error.ConfigException;
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 
 /**
  * One key's effective value and where it came from. Use it to show a person their configuration.

@@ -2,9 +2,9 @@ package dev.lcdkit.config;
 
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.Spelling;
-import dev.lcdkit.internal.input.TextFile;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.Spelling;
+import dev.lcdkit.internal.files.TextFile;
 import dev.lcdkit.text.Rom;
 import java.math.BigDecimal;
 import java.nio.file.Files;

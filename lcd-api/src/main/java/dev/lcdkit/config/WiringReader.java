@@ -1,6 +1,6 @@
 package dev.lcdkit.config;
 
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -1,8 +1,8 @@
 package dev.lcdkit.graphics;
 
-import dev.lcdkit.internal.encode.Cell;
-import dev.lcdkit.internal.encode.Control;
-import dev.lcdkit.internal.encode.Sink;
+import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.internal.text.encode.Control;
+import dev.lcdkit.internal.text.encode.Sink;
 import dev.lcdkit.text.Glyph;
 
 /** Lays text out in 6x8 cells, and stops once it has left the canvas downwards. */

@@ -1,6 +1,6 @@
 package dev.lcdkit.text;
 
-import dev.lcdkit.internal.unicode.LookAlikes;
+import dev.lcdkit.internal.text.unicode.LookAlikes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dev.lcdkit.text;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcdkit.internal.dots.DotArt;
-import dev.lcdkit.internal.unicode.Bundled;
-import dev.lcdkit.internal.unicode.LookAlikes;
+import dev.lcdkit.internal.text.dots.DotArt;
+import dev.lcdkit.internal.text.unicode.Bundled;
+import dev.lcdkit.internal.text.unicode.LookAlikes;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.lcdkit.text;
 
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.Spelling;
-import dev.lcdkit.internal.input.TextFile;
-import dev.lcdkit.internal.unicode.Bundled;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.Spelling;
+import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.internal.text.unicode.Bundled;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

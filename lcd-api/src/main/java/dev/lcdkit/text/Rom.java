@@ -2,8 +2,8 @@ package dev.lcdkit.text;
 
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.input.TextFile;
-import dev.lcdkit.internal.unicode.Bundled;
+import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.internal.text.unicode.Bundled;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,9 +1,9 @@
 package dev.lcdkit.text;
 
-import dev.lcdkit.internal.dots.DotArt;
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.TextFile;
-import dev.lcdkit.internal.unicode.Words;
+import dev.lcdkit.internal.text.dots.DotArt;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.internal.text.unicode.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.lcdkit.text;
 
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.unicode.Graphemes;
+import dev.lcdkit.internal.text.unicode.Graphemes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

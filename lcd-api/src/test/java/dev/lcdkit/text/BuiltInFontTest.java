@@ -3,7 +3,7 @@ package dev.lcdkit.text;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lcdkit.internal.unicode.LookAlikes;
+import dev.lcdkit.internal.text.unicode.LookAlikes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package dev.lcdkit.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lcdkit.internal.input.TextFile;
-import dev.lcdkit.internal.unicode.Bundled;
+import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.internal.text.unicode.Bundled;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

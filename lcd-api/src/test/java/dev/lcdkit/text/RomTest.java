@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.unicode.Bundled;
+import dev.lcdkit.internal.text.unicode.Bundled;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

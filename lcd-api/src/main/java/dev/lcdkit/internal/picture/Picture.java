@@ -1,6 +1,6 @@
 package dev.lcdkit.internal.picture;
 
-import dev.lcdkit.internal.encode.Cell;
+import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.screen.Direction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.lcdkit.internal.picture;
 
-import dev.lcdkit.internal.encode.Cell;
-import dev.lcdkit.internal.encode.CellEncoder;
-import dev.lcdkit.internal.encode.Control;
-import dev.lcdkit.internal.encode.Sink;
+import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.internal.text.encode.CellEncoder;
+import dev.lcdkit.internal.text.encode.Control;
+import dev.lcdkit.internal.text.encode.Sink;
 import dev.lcdkit.screen.Align;
 
 /** Frame-style writing: one run of cells on one row, clipped, with the cursor left alone. */

@@ -1,8 +1,8 @@
 package dev.lcdkit.internal.picture;
 
-import dev.lcdkit.internal.encode.Cell;
-import dev.lcdkit.internal.encode.Control;
-import dev.lcdkit.internal.encode.Sink;
+import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.internal.text.encode.Control;
+import dev.lcdkit.internal.text.encode.Sink;
 import dev.lcdkit.screen.Direction;
 import dev.lcdkit.screen.Overflow;
 import java.util.Arrays;

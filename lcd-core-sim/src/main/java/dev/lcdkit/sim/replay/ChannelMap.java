@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.internal.capture.Channel;
 import java.nio.file.Path;
 import java.util.EnumMap;

@@ -7,7 +7,7 @@ import dev.lcdkit.config.Setting;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.StartState;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.lcdkit.sim.replay;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.StartState;

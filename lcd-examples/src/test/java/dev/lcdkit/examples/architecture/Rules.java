@@ -33,21 +33,21 @@ enum Rules {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("widget", "guice"),
-          List.of("", "internal.hd44780", "internal.ks0108", "internal.panel", "internal.picture"),
+          List.of("", "internal.driver.hd44780", "internal.driver.ks0108", "internal.panel", "internal.picture"),
           List.of("controller", "internal.timing"),
-          List.of("bus", "internal.link"),
-          List.of("spi", "internal.wires"),
+          List.of("bus", "internal.bus"),
+          List.of("spi", "internal.port"),
           List.of("config"),
           List.of(
               "error",
               "graphics",
               "screen",
               "text",
-              "internal.dots",
-              "internal.encode",
+              "internal.text.dots",
+              "internal.text.encode",
               "internal.font",
-              "internal.input",
-              "internal.unicode"));
+              "internal.files",
+              "internal.text.unicode"));
 
   private static final String SIM = "dev.lcdkit.sim..";
   private static final String GPIO = "dev.lcdkit.gpio..";
@@ -131,7 +131,7 @@ enum Rules {
               .dependOnClassesThat()
               .resideInAnyPackage(
                   SIM, GPIO, TERMINAL, "dev.lcdkit.examples.cli..", "dev.lcdkit.internal..");
-      // internal.input only decodes files, and knows nothing of a chip.
+      // internal.files only decodes files, and knows nothing of a chip.
       case THE_EMULATOR_USES_NO_DRIVER ->
           noClasses()
               .that()
@@ -140,7 +140,7 @@ enum Rules {
               .dependOnClassesThat(
                   resideInAnyPackage(
                           "dev.lcdkit.internal..", "dev.lcdkit.controller", "dev.lcdkit.bus")
-                      .and(resideInAPackage("dev.lcdkit.internal.input").negate()));
+                      .and(resideInAPackage("dev.lcdkit.internal.files").negate()));
       case ONLY_A_CLOCK_SLEEPS ->
           onlyClocksCall("java.lang.Thread.sleep|.*TimeUnit.sleep|.*LockSupport.park(Nanos|Until)");
       case ONLY_A_CLOCK_READS_THE_TIME ->

@@ -1,8 +1,8 @@
 package dev.lcdkit.sim.internal.capture;
 
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.TextFile;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.TextFile;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;

@@ -1,7 +1,7 @@
 package dev.lcdkit.sim.internal.capture;
 
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

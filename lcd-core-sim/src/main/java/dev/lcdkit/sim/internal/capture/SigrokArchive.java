@@ -3,8 +3,8 @@ package dev.lcdkit.sim.internal.capture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.TextFile;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.TextFile;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.lcdkit.sim.internal.capture;
 
-import dev.lcdkit.internal.input.Quoted;
-import dev.lcdkit.internal.input.TextFile;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

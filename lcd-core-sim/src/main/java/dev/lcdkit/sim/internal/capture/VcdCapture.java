@@ -1,7 +1,7 @@
 package dev.lcdkit.sim.internal.capture;
 
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.internal.capture.VcdHeader.Variable;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.lcdkit.sim.internal.capture;
 
-import dev.lcdkit.internal.input.Quoted;
+import dev.lcdkit.internal.files.Quoted;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -4,7 +4,7 @@ import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Timing;
-import dev.lcdkit.internal.link.Link;
+import dev.lcdkit.internal.bus.Link;
 import java.time.Duration;
 
 /**

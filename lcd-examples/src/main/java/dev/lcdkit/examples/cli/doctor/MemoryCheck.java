@@ -3,7 +3,7 @@ package dev.lcdkit.examples.cli.doctor;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.SelectOrder;
-import dev.lcdkit.internal.link.Link;
+import dev.lcdkit.internal.bus.Link;
 import dev.lcdkit.spi.Backend;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.lcdkit.examples.cli.show;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lcdkit.internal.input.TextFile;
+import dev.lcdkit.internal.files.TextFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

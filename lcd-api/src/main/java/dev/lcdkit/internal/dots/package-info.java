@@ -1,5 +1,0 @@
-/** Dot art: pictures written with '#' and '.'. Layer: values. */
-@NullMarked
-package dev.lcdkit.internal.dots;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,195 @@
+package dev.lcdkit.internal.driver.hd44780;
+
+import dev.lcdkit.config.FontSize;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.OnOpen;
+import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.text.Glyph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One controller's CGRAM as slots: what each holds, and which glyphs deserve one. */
+final class GlyphSlots {
+  static final int NONE = -1;
+  private static final int RANKS = 8;
+
+  /** The bytes that CGRAM should hold. */
+  final int[] bytes = new int[Mirror.CGRAM_BYTES];
+
+  private final boolean tall;
+  private final boolean keepsText;
+  private final @Nullable Glyph[] held;
+  private final long[] lastUsed;
+  private long updates;
+
+  /** The last plan's winners. Unlike the mirror, they outlast a failure. */
+  private List<Glyph> incumbents = List.of();
+
+  /** As bits: the slots defined by hand. */
+  private int manual;
+
+  /**
+   * The outcome of one update's competition.
+   *
+   * @param winners the glyphs that get a slot
+   * @param fixed as bits, the slots that may not be given away
+   */
+  record Plan(List<Glyph> winners, int fixed) {}
+
+  GlyphSlots(LcdConfig config) {
+    tall = config.font() == FontSize.DOTS_5X10;
+    keepsText = config.onOpen() == OnOpen.KEEP;
+    held = new Glyph[tall ? 4 : 8];
+    lastUsed = new long[held.length];
+    Arrays.fill(bytes, ChipWriter.LEAVE);
+  }
+
+  private GlyphSlots(GlyphSlots other) {
+    tall = other.tall;
+    keepsText = other.keepsText;
+    held = other.held.clone();
+    lastUsed = other.lastUsed.clone();
+    updates = other.updates;
+    incumbents = other.incumbents;
+    manual = other.manual;
+    System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
+  }
+
+  /** Returns a copy with one more slot defined by hand, to try the effect on. */
+  GlyphSlots with(int slot, Glyph glyph) {
+    GlyphSlots trial = new GlyphSlots(this);
+    trial.define(slot, glyph);
+    return trial;
+  }
+
+  int count() {
+    return held.length;
+  }
+
+  int codeOf(int slot) {
+    return tall ? 2 * slot : slot;
+  }
+
+  /** Returns the slot that a code shows, or {@link #NONE} for a code of the ROM. */
+  int slotShownBy(int code) {
+    if (code < 0 || code >= 0x10) {
+      return NONE;
+    }
+    return tall ? code >> 1 & 3 : code & 7;
+  }
+
+  int slotOf(Glyph glyph) {
+    for (int slot = 0; slot < held.length; slot++) {
+      if (glyph.equals(held[slot])) {
+        return slot;
+      }
+    }
+    return NONE;
+  }
+
+  void load(int slot, Glyph glyph) {
+    held[slot] = glyph;
+    for (int y = 0; y < (tall ? 11 : 8); y++) {
+      bytes[slot * bytesPerSlot() + y] = glyph.row(y);
+    }
+  }
+
+  void define(int slot, Glyph glyph) {
+    manual |= 1 << slot;
+    load(slot, glyph);
+  }
+
+  void release(int slot) {
+    manual &= ~(1 << slot);
+  }
+
+  /** A raw write makes its slot the application's. */
+  void defineByte(int address, int value) {
+    manual |= 1 << (address / bytesPerSlot());
+    held[address / bytesPerSlot()] = null;
+    bytes[address] = value;
+  }
+
+  /**
+   * Ranks the glyphs of some cells: in view before hidden, the application's own before letters,
+   * those on the glass before newcomers, then in reading order. Changes nothing.
+   *
+   * @param cells in reading order, the first {@code inView} of them in view
+   */
+  Plan plan(List<Cell> cells, int inView) {
+    int fixed = manual;
+    int[] ranks = new int[cells.size()];
+    for (int i = 0; i < ranks.length; i++) {
+      Cell cell = cells.get(i);
+      Glyph glyph = cell.glyph();
+      if (glyph == null) {
+        fixed |= 1 << slotShownBy(cell.code());
+        ranks[i] = RANKS;
+      } else {
+        boolean shown = incumbents.contains(glyph);
+        ranks[i] =
+            (i < inView ? 0 : 4) + (cell.kind() == Cell.Kind.GLYPH ? 0 : 2) + (shown ? 0 : 1);
+      }
+    }
+    List<Glyph> winners = new ArrayList<>();
+    int room = held.length - Integer.bitCount(fixed);
+    for (int rank = 0; rank < RANKS; rank++) {
+      for (int i = 0; i < ranks.length; i++) {
+        Glyph glyph = cells.get(i).glyph();
+        if (ranks[i] == rank && glyph != null && !winners.contains(glyph)) {
+          int slot = slotOf(glyph);
+          boolean free = slot != NONE && (fixed >> slot & 1) != 0;
+          if (free || room-- > 0) {
+            winners.add(glyph);
+          }
+        }
+      }
+    }
+    return new Plan(winners, fixed);
+  }
+
+  void commitTo(Plan plan) {
+    incumbents = plan.winners();
+  }
+
+  /** Notes which glyphs are in use, so that the longest unused is the next to go. */
+  void markUsed(Plan plan) {
+    updates++;
+    for (Glyph winner : plan.winners()) {
+      lastUsed[slotOf(winner)] = updates;
+    }
+  }
+
+  /**
+   * Returns where the search for a glyph's slot begins. Kept text may use any slot, unseen: the low
+   * ones if its program cleared the screen, else those of its own glyphs, by this same rule.
+   */
+  int favourite(Glyph glyph) {
+    return keepsText
+        ? held.length - 1 - Math.floorMod(glyph.toDotArt().hashCode(), held.length - 1)
+        : 0;
+  }
+
+  /** Returns the longest unused slot that the plan can spare, outside a set of bits, or none. */
+  int spare(Plan plan, int excluded, int first) {
+    int taken = plan.fixed() | excluded;
+    for (Glyph winner : plan.winners()) {
+      int slot = slotOf(winner);
+      taken |= slot == NONE ? 0 : 1 << slot;
+    }
+    int best = NONE;
+    for (int i = 0; i < held.length; i++) {
+      int slot = (first + i) % held.length;
+      if ((taken >> slot & 1) == 0 && (best == NONE || lastUsed[slot] < lastUsed[best])) {
+        best = slot;
+      }
+    }
+    return best;
+  }
+
+  private int bytesPerSlot() {
+    return tall ? 16 : 8;
+  }
+}

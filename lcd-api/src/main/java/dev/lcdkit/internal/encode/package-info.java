@@ -1,5 +1,0 @@
-/** Turns text into cells: a ROM code or a glyph for each. Layer: values, above text. */
-@NullMarked
-package dev.lcdkit.internal.encode;
-
-import org.jspecify.annotations.NullMarked;

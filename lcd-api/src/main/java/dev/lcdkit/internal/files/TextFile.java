@@ -1,0 +1,147 @@
+package dev.lcdkit.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lcdkit.error.FileException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * A small text file, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
+ * mark, with any line ending. Every file that users type is decoded here.
+ */
+public final class TextFile {
+  private static final int LARGEST = 1 << 20;
+  private static final char UNDECODABLE = '\uFFFD';
+
+  private final String name;
+  private final List<String> lines = new ArrayList<>();
+
+  private TextFile(String name, String text) {
+    this.name = name;
+    // No stream: this is on the way to a program's first text.
+    for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
+      lines.add(trim(each.next()));
+    }
+  }
+
+  /** Reads a file of at most 1 MiB. */
+  public static TextFile read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(file.toString(), in);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Puts a failure to read a file into words. */
+  public static FileException unreadable(Path file, IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return new FileException("There is no file " + Quoted.of(file) + ". Check the path.", cause);
+    } else if (cause instanceof AccessDeniedException) {
+      return new FileException("No permission to read " + Quoted.of(file) + ".", cause);
+    }
+    return new FileException(
+        "Cannot read " + Quoted.of(file) + ": " + cause.getMessage() + ".", cause);
+  }
+
+  /** Reads a stream of at most 1 MiB, which messages will call {@code name}. */
+  public static TextFile read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST + 1);
+    if (bytes.length > LARGEST) {
+      throw new FileException(
+          Quoted.of(name) + " is larger than 1 MiB. Check that it is the right file.");
+    }
+    String text = new String(bytes, encodingOf(bytes));
+    if (text.indexOf(UNDECODABLE) >= 0 && encodingOf(bytes).equals(UTF_8)) {
+      text = withAnsiSigns(bytes);
+    }
+    return new TextFile(name, text);
+  }
+
+  /** Wraps text that is already decoded. */
+  public static TextFile of(String name, String text) {
+    return new TextFile(name, text);
+  }
+
+  /** Removes white space, including the no-break kind that pasting brings, from both ends. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Also a byte-order mark, and the Ctrl-Z with which DOS tools end a file. */
+  private static boolean isPadding(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == 0x1A;
+  }
+
+  /** The two "ANSI" bytes whose meaning is plain: × between digits, and a no-break space. */
+  private static String withAnsiSigns(byte[] bytes) {
+    String mended =
+        new String(bytes, StandardCharsets.ISO_8859_1)
+            .replaceAll("(?<=\\d ?)\\xD7(?= ?\\d)", "x")
+            .replaceAll("(?<![\\x80-\\xFF])\\xA0", " ");
+    return new String(mended.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
+  }
+
+  /** Tells the encoding from the first bytes of a file. */
+  public static Charset encodingOf(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    int mark = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    // Without a mark, UTF-16 shows in the zero half of its first, ASCII, character.
+    if (mark == 0xFFFE || bytes[1] == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return mark == 0xFEFF || bytes[0] == 0 ? StandardCharsets.UTF_16BE : UTF_8;
+  }
+
+  /** Returns how many lines there are. */
+  public int lineCount() {
+    return lines.size();
+  }
+
+  /** Returns a line, counted from 1, trimmed. */
+  public String line(int number) {
+    return lines.get(number - 1);
+  }
+
+  /**
+   * Refuses part of a line that was saved in a legacy code page, which cannot be guessed. Call it
+   * on what matters, so that a comment may be in any encoding.
+   */
+  public String requireDecoded(int number, String part) {
+    if (part.indexOf(UNDECODABLE) >= 0 || part.indexOf(0) >= 0) {
+      throw error(
+          number, Quoted.of(part) + " is not UTF-8 or UTF-16 text. Save the file as UTF-8.");
+    }
+    return part;
+  }
+
+  /** Names a line, for messages. */
+  public String where(int number) {
+    return Quoted.of(name) + " line " + number;
+  }
+
+  /** Returns an error that points at a line. */
+  public FileException error(int number, String problem) {
+    return new FileException(where(number) + ": " + problem);
+  }
+}

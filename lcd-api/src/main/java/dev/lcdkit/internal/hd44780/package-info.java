@@ -1,5 +1,0 @@
-/** Painting a picture onto HD44780s with the fewest bytes. Layer: display engine. */
-@NullMarked
-package dev.lcdkit.internal.hd44780;
-
-import org.jspecify.annotations.NullMarked;

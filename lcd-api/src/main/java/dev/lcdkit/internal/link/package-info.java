@@ -1,5 +1,0 @@
-/** The 4-bit and 8-bit bus protocol: strobes, set-up times and waits. Layer: bus. */
-@NullMarked
-package dev.lcdkit.internal.link;
-
-import org.jspecify.annotations.NullMarked;

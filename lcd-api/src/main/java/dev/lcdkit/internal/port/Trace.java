@@ -1,0 +1,200 @@
+package dev.lcdkit.internal.port;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.error.ConfigException;
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the module's lines to the {@code trace} file as a value change dump (VCD). */
+final class Trace {
+  /** Every wait on the bus is a multiple of this, and viewers choke on a finer grid. */
+  private static final int TICK_NANOS = 100;
+
+  private static final List<Line> SIGNALS =
+      List.of(
+          Line.RS, Line.RW, Line.E, Line.E2, Line.CS1, Line.CS2, Line.D0, Line.D1, Line.D2, Line.D3,
+          Line.D4, Line.D5, Line.D6, Line.D7);
+
+  private final long origin;
+  private final int traced;
+  private final StringBuilder text = new StringBuilder();
+  private @Nullable Writer out;
+  private int levels;
+  private long tick = -1;
+
+  private Trace(@Nullable Writer out, int traced, long origin) {
+    this.out = out;
+    this.traced = traced;
+    this.origin = origin;
+  }
+
+  /** Refuses a bad path before a pin moves, and without yet emptying an earlier trace. */
+  static void checkWritable(LcdConfig config) {
+    // Closing a pipe would send its reader away.
+    if (config.trace().isPresent() && !isPipeOrDevice(config.trace().get())) {
+      try {
+        new FileOutputStream(config.trace().get().toFile(), true).close();
+      } catch (IOException e) {
+        throw unwritable(config, e);
+      }
+    }
+  }
+
+  private static boolean isPipeOrDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
+  static Trace start(LcdConfig config, long origin) {
+    if (config.trace().isEmpty()) {
+      return new Trace(null, 0, origin);
+    }
+    try {
+      // Not a channel: an interrupt would close that.
+      Writer out =
+          new BufferedWriter(
+              new OutputStreamWriter(new FileOutputStream(config.trace().get().toFile()), UTF_8),
+              1 << 16);
+      Trace trace =
+          new Trace(
+              out, config.wiring().connected() & ~Line.RESET.bit() & ~Line.BACKLIGHT.bit(), origin);
+      trace.writeHeader(config);
+      return trace;
+    } catch (IOException e) {
+      throw unwritable(config, e);
+    }
+  }
+
+  private static ConfigException unwritable(LcdConfig config, IOException cause) {
+    return new ConfigException(
+        config.setting("trace")
+            + ": that file cannot be written. Name one in a folder that exists and that you may write to.",
+        cause);
+  }
+
+  private void writeHeader(LcdConfig config) {
+    text.append("$version lcdkit $end\n$comment lcdkit");
+    note("backend", config.backend().orElse(""));
+    note("size", config.size());
+    note(
+        "row-addresses", config.rowAddresses().stream().map(String::valueOf).collect(joining(",")));
+    note("rom", config.rom().name());
+    note("font", config.font());
+    note("timing", config.timing());
+    note("cs.active", config.wiring().selectActive());
+    note("cs.order", config.wiring().selectOrder());
+    note("sim.oscillator", config.simKilohertz());
+    text.append(" $end\n$timescale ")
+        .append(TICK_NANOS)
+        .append(" ns $end\n$scope module lcd $end\n");
+    for (int i = 0; i < SIGNALS.size(); i++) {
+      if (SIGNALS.get(i).isHigh(traced)) {
+        text.append("$var wire 1 ")
+            .append(identifier(i))
+            .append(' ')
+            .append(SIGNALS.get(i))
+            .append(" $end\n");
+      }
+    }
+    text.append("$upscope $end\n$enddefinitions $end\n");
+    emit();
+  }
+
+  /** Notes a setting that replay needs to show the same glass. */
+  private void note(String key, Object setting) {
+    String value = setting.toString().toLowerCase(Locale.ROOT);
+    // Plain words alone: a ROM file's path could end the comment.
+    if (value.matches("[a-z0-9,-]+")) {
+      text.append(' ').append(key).append('=').append(value);
+    }
+  }
+
+  /** Gives every line its level at time 0. */
+  void begin(int initialLevels) {
+    levels = ~initialLevels;
+    record(initialLevels, origin);
+  }
+
+  void record(int newLevels, long time) {
+    int changed = (levels ^ newLevels) & traced;
+    if (changed == 0) {
+      return;
+    }
+    levels = newLevels;
+    advanceTo((time - origin) / TICK_NANOS);
+    for (int i = 0; i < SIGNALS.size(); i++) {
+      if (SIGNALS.get(i).isHigh(changed)) {
+        text.append(SIGNALS.get(i).isHigh(newLevels) ? '1' : '0')
+            .append(identifier(i))
+            .append('\n');
+      }
+    }
+    emit();
+  }
+
+  void flush() {
+    try {
+      if (out != null) {
+        out.flush();
+      }
+    } catch (IOException e) {
+      giveUp(e);
+    }
+  }
+
+  void close(long time) {
+    // Viewers drop the changes at a file's last time.
+    advanceTo(Math.max(tick + 1, (time - origin) / TICK_NANOS));
+    emit();
+    try (Writer closing = out) {
+      out = null;
+    } catch (IOException e) {
+      giveUp(e);
+    }
+  }
+
+  private void advanceTo(long newTick) {
+    if (newTick > tick) {
+      tick = newTick;
+      text.append('#').append(tick).append('\n');
+    }
+  }
+
+  private void emit() {
+    try {
+      if (out != null) {
+        out.append(text);
+      }
+    } catch (IOException e) {
+      giveUp(e);
+    }
+    text.setLength(0);
+  }
+
+  /** A full disk must not stop the display, least of all in the middle of a byte. */
+  private void giveUp(IOException cause) {
+    System.getLogger("dev.lcdkit")
+        .log(Level.WARNING, "The trace file is incomplete: " + cause.getMessage());
+    try (Writer closing = out) {
+      out = null;
+    } catch (IOException again) {
+      cause.addSuppressed(again);
+    }
+  }
+
+  private static char identifier(int signal) {
+    return (char) ('a' + signal);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.lcdkit.internal.port;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.DataDirection;
+import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
+import dev.lcdkit.spi.Port;
+
+/**
+ * A module's lines, direct or behind an expander. Times are <i>wire time</i>: nanoseconds that have
+ * surely passed on the lines, which for queued I2C bytes runs ahead of the clock.
+ */
+public interface Wires {
+
+  /** Opens the port that the configuration asks for. No line moves. */
+  static Wires open(LcdConfig config, Backend backend) {
+    Trace.checkWritable(config);
+    Port port = config.bus().isI2c() ? backend.openI2c(config) : backend.openPins(config);
+    try {
+      LcdClock clock = port.clock();
+      Trace trace = Trace.start(config, clock.nanos());
+      return switch (config.bus()) {
+        case FOUR_BIT, EIGHT_BIT -> new PinWires((PinPort) port, clock, trace, config.wiring());
+        case PCF8574 -> new Pcf8574Wires((I2cPort) port, clock, trace, config);
+        case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) port, clock, trace, config);
+      };
+    } catch (RuntimeException e) {
+      port.close();
+      throw e;
+    }
+  }
+
+  Port port();
+
+  LcdClock clock();
+
+  /** Brings the lines to these levels from a state that is not known. */
+  void restart(int levels);
+
+  /** Sets the lines no sooner than a time, and returns when they have those levels. */
+  long drive(int levels, long notBefore);
+
+  /** Turns the data lines round no sooner than a time. */
+  void turn(DataDirection direction, long notBefore);
+
+  /** Returns the data lines, read no sooner than a time. */
+  int sample(long notBefore);
+
+  /** Returns the present wire time. */
+  long now();
+
+  /** Returns the least time between two changes. */
+  long step();
+
+  /** Sends whatever is queued. */
+  void flush();
+
+  void close();
+}

@@ -1,5 +1,0 @@
-/** Unicode as a display sees it: cells, kana, look-alikes and transliteration. Layer: values. */
-@NullMarked
-package dev.lcdkit.internal.unicode;
-
-import org.jspecify.annotations.NullMarked;

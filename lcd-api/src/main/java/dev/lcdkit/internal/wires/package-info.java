@@ -1,5 +1,0 @@
-/** Levels put on a module's lines through a port, in time, and traced. Layer: port adapters. */
-@NullMarked
-package dev.lcdkit.internal.wires;
-
-import org.jspecify.annotations.NullMarked;

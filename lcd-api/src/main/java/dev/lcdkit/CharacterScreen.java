@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.controller.Hd44780;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.picture.Picture;
 import dev.lcdkit.internal.picture.RowWriter;
 import dev.lcdkit.internal.picture.Typewriter;
+import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;

@@ -3,9 +3,9 @@ package dev.lcdkit;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.internal.bus.Link;
 import dev.lcdkit.internal.driver.hd44780.Hd44780Panel;
 import dev.lcdkit.internal.driver.ks0108.Ks0108Panel;
-import dev.lcdkit.internal.bus.Link;
 import dev.lcdkit.spi.Backend;
 
 /**

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 enum Key {
   BACKEND("backend", ""),
   SIZE("size", "16x2"),
+  CONTROLLER("controller", ""),
   ROW_ADDRESSES("row-addresses", ""),
   BUS("bus", "4bit"),
   PINS_RS("pins.rs", ""),

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class LcdConfig {
   private final Settings settings;
   private final Size size;
+  private final ControllerType controller;
   private final List<Integer> rowAddresses;
   private final FontSize font;
   private final BusType bus;
@@ -46,6 +47,8 @@ public final class LcdConfig {
   private LcdConfig(Settings settings) {
     this.settings = settings;
     size = Values.choice(settings.get(Key.SIZE), Size.values());
+    timing = Values.timing(settings.get(Key.TIMING));
+    controller = ControllerRules.read(settings, size, timing);
     rowAddresses = LayoutRules.rowAddresses(settings, size);
     font = LayoutRules.font(settings, size, rowAddresses);
     bus = Values.choice(busSetting(settings, size), BusType.values());
@@ -56,7 +59,6 @@ public final class LcdConfig {
     i2cKilohertz = Values.number(settings.get(Key.I2C_SPEED), "kHz", 1, 1700);
     rom = Values.rom(settings.get(Key.ROM));
     unprintable = Values.choice(settings.get(Key.UNPRINTABLE), Unprintable.values());
-    timing = Values.timing(settings.get(Key.TIMING));
     pulse = Duration.ofNanos(Values.number(settings.get(Key.TIMING_PULSE), "ns", 450, 1_000_000));
     onOpen = Values.choice(settings.get(Key.ON_OPEN), OnOpen.values());
     onClose = Values.choice(settings.get(Key.ON_CLOSE), OnClose.values());
@@ -111,6 +113,11 @@ public final class LcdConfig {
   /** Returns the size of the glass. */
   public Size size() {
     return size;
+  }
+
+  /** Returns the chip on the module. */
+  public ControllerType controller() {
+    return controller;
   }
 
   /** Returns the DDRAM address of each row, or of each half of a single row; empty if usual. */
@@ -209,6 +216,7 @@ public final class LcdConfig {
     for (Key key : Key.values()) {
       all.add(
           switch (key) {
+            case CONTROLLER -> ControllerRules.setting(settings, size, timing);
             case BUS -> busSetting(settings, size);
             case I2C_WIRING ->
                 settings.getOr(key, bus.isI2c() ? Backpack.usualFor(bus).toString() : "");
@@ -285,6 +293,11 @@ public final class LcdConfig {
     /** Sets {@code size}. */
     public Builder size(Size size) {
       return put(Key.SIZE, size);
+    }
+
+    /** Sets {@code controller}. */
+    public Builder controller(ControllerType controller) {
+      return put(Key.CONTROLLER, controller);
     }
 
     /** Sets {@code row-addresses}. */

@@ -1,9 +1,9 @@
 package dev.lcdkit.graphics;
 
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.text.dots.DotArt;
 import dev.lcdkit.internal.text.encode.CellEncoder;
-import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.text.Glyph;
 import dev.lcdkit.text.Text;
 import java.util.ArrayDeque;

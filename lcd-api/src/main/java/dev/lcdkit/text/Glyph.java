@@ -1,8 +1,8 @@
 package dev.lcdkit.text;
 
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.text.dots.DotArt;
 import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.text.dots.DotArt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.lcdkit.text;
 
-import dev.lcdkit.internal.text.dots.DotArt;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.internal.text.dots.DotArt;
 import dev.lcdkit.internal.text.unicode.Words;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -33,7 +33,12 @@ enum Rules {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("widget", "guice"),
-          List.of("", "internal.driver.hd44780", "internal.driver.ks0108", "internal.panel", "internal.picture"),
+          List.of(
+              "",
+              "internal.driver.hd44780",
+              "internal.driver.ks0108",
+              "internal.panel",
+              "internal.picture"),
           List.of("controller", "internal.timing"),
           List.of("bus", "internal.bus"),
           List.of("spi", "internal.port"),

@@ -1,9 +1,9 @@
 package dev.lcdkit.internal.driver.hd44780;
 
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.bus.Link;
 import dev.lcdkit.internal.picture.Picture;
+import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.text.Glyph;
 import java.util.ArrayList;
 import java.util.List;

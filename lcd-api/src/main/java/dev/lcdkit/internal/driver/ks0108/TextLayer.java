@@ -1,8 +1,8 @@
 package dev.lcdkit.internal.driver.ks0108;
 
 import dev.lcdkit.graphics.Canvas;
-import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.picture.Picture;
+import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.screen.Position;
 import dev.lcdkit.text.Baseline;
 import dev.lcdkit.text.BuiltInFont;

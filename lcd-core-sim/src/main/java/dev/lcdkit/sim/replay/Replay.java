@@ -45,7 +45,7 @@ public final class Replay implements AutoCloseable {
   private final Deque<Sample> ahead = new ArrayDeque<>();
   private final List<String> warnings = new ArrayList<>();
   private final Emulator emulator;
-  private final Doubts doubts;
+  private final CaptureChecker checker;
   private final FloatingStart floatingStart;
   private int levels;
   private boolean closed;
@@ -66,7 +66,7 @@ public final class Replay implements AutoCloseable {
             .initialLevels(levels)
             .recorded(Duration.ofNanos((long) Math.ceil(resolution(builder.samplePeriod))))
             .build();
-    doubts = new Doubts(emulator, first, warnings::add);
+    checker = new CaptureChecker(emulator, first, warnings::add);
     floatingStart = new FloatingStart(emulator, warnings::add);
     if (ahead.isEmpty()) {
       finish();
@@ -130,7 +130,7 @@ public final class Replay implements AutoCloseable {
     if (sample == null) {
       return false;
     }
-    doubts.before(sample);
+    checker.before(sample);
     emulator.clock().waitUntil(sample.nanos());
     if (sample.levels() != levels) {
       levels = sample.levels();
@@ -151,7 +151,7 @@ public final class Replay implements AutoCloseable {
             why ->
                 warnings.add(
                     Quoted.of(file) + " seems truncated: " + why + ". What it holds was played."));
-    doubts.atEnd();
+    checker.atEnd();
   }
 
   /** Returns the time that the next {@link #step()} will reach; empty at the end. */

@@ -44,7 +44,7 @@ public final class CaptureFiles {
       return SigrokCapture.open(file, samplePeriod);
     }
     in.unread(head);
-    LineReader lines = new LineReader(file, new InputStreamReader(in, TextFile.encodingOf(head)));
+    TextLines lines = new TextLines(file, new InputStreamReader(in, TextFile.encodingOf(head)));
     OptionalDouble period = samplePeriod;
     while (lines.next()) {
       String first = TextFile.trim(lines.text());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows of samples, as PulseView, sigrok-cli and Saleae Logic export them. */
 final class CsvCapture implements Capture {
-  private final LineReader lines;
+  private final TextLines lines;
   private final CsvHeader header;
   private final CsvClock clock;
   private final Levels levels = new Levels();
@@ -18,7 +18,7 @@ final class CsvCapture implements Capture {
   private int[] routed = {};
   private boolean onRow;
 
-  CsvCapture(LineReader lines, OptionalDouble samplePeriod) {
+  CsvCapture(TextLines lines, OptionalDouble samplePeriod) {
     this.lines = lines;
     header = new CsvHeader(lines);
     clock = new CsvClock(lines, header, samplePeriod);

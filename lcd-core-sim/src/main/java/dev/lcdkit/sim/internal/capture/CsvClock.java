@@ -20,12 +20,12 @@ final class CsvClock {
       Pattern.compile(
           "(?:time(?:stamp)?)?[ _]?[\\[(]?([mµμunp]?s|(?:milli|micro|nano|pico|)seconds|samples?)?[])]?");
   private static final int LONGEST_TIME = 48;
-  private static final BigDecimal LATEST = BigDecimal.valueOf(Limits.NANOS);
+  private static final BigDecimal LATEST = BigDecimal.valueOf(CaptureLimits.NANOS);
   private static final double ROWS = 0;
   private static final double UNSTATED = -1;
   private static final double SAMPLES = -2;
 
-  private final LineReader lines;
+  private final TextLines lines;
   private final double samplePeriod;
   private final boolean counted;
   private final boolean fromSigrok;
@@ -35,7 +35,7 @@ final class CsvClock {
   private long last;
 
   /** The sample period that the file states outranks {@code givenPeriod}. */
-  CsvClock(LineReader lines, CsvHeader header, OptionalDouble givenPeriod) {
+  CsvClock(TextLines lines, CsvHeader header, OptionalDouble givenPeriod) {
     this.lines = lines;
     samplePeriod = header.samplePeriod.orElse(givenPeriod.orElse(0));
     double unit = header.timeLabel.isEmpty() ? ROWS : unitOf(header.timeLabel);
@@ -139,7 +139,7 @@ final class CsvClock {
 
   private long bounded(BigDecimal nanos) {
     if (nanos.abs().compareTo(LATEST) > 0) {
-      throw lines.error(Limits.TOO_LATE);
+      throw lines.error(CaptureLimits.TOO_LATE);
     }
     return nanos.setScale(0, RoundingMode.HALF_UP).longValue();
   }

@@ -26,11 +26,11 @@ final class CsvHeader {
   /** Whether the reader was left on a row of samples, rather than at the end of the file. */
   boolean hasRow;
 
-  private final LineReader lines;
+  private final TextLines lines;
   private List<String> names = List.of();
   private List<String> labels = List.of();
 
-  CsvHeader(LineReader lines) {
+  CsvHeader(TextLines lines) {
     this.lines = lines;
     int count = 0;
     do {
@@ -64,8 +64,8 @@ final class CsvHeader {
     if (fields.size() < 2) {
       return false;
     }
-    if (fields.size() > Limits.CHANNELS + 1) {
-      throw lines.error(Limits.TOO_MANY_CHANNELS);
+    if (fields.size() > CaptureLimits.CHANNELS + 1) {
+      throw lines.error(CaptureLimits.TOO_MANY_CHANNELS);
     }
     boolean samples = SAMPLE.matcher(fields.get(0)).matches() && !isNumbering(fields);
     if (!samples || labels.isEmpty()) {
@@ -73,8 +73,8 @@ final class CsvHeader {
     }
     // A title, a row of units or a stray line is no wider than the row of labels.
     if (!samples && fields.size() > labels.size()) {
-      if (fields.stream().anyMatch(field -> field.length() > Limits.NAME_LENGTH)) {
-        throw lines.error(Limits.NAME_TOO_LONG);
+      if (fields.stream().anyMatch(field -> field.length() > CaptureLimits.NAME_LENGTH)) {
+        throw lines.error(CaptureLimits.NAME_TOO_LONG);
       }
       labels = fields;
     } else if (!samples && !lines.isUnfinished()) {
@@ -114,8 +114,8 @@ final class CsvHeader {
       throw lines.error(
           "sigrok wrote 0 for every time. Export again without time=true, or replay the file that it read.");
     }
-    if (columns.size() > Limits.CHANNELS) {
-      throw lines.error(Limits.TOO_MANY_CHANNELS);
+    if (columns.size() > CaptureLimits.CHANNELS) {
+      throw lines.error(CaptureLimits.TOO_MANY_CHANNELS);
     }
     for (String label : columns) {
       if (CsvClock.isTimeLabel(label)) {

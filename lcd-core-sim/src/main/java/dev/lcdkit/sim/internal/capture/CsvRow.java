@@ -30,7 +30,7 @@ final class CsvRow {
     List<String> fields = new ArrayList<>();
     boolean quoted = false;
     int start = 0;
-    for (int at = 0; at <= line.length() && fields.size() <= Limits.CHANNELS + 1; at++) {
+    for (int at = 0; at <= line.length() && fields.size() <= CaptureLimits.CHANNELS + 1; at++) {
       if (at == line.length() || (line.charAt(at) == separator && !quoted)) {
         fields.add(unquote(line, start, at));
         start = at + 1;

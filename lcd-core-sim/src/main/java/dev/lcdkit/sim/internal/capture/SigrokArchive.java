@@ -84,7 +84,7 @@ final class SigrokArchive implements AutoCloseable {
     ZipEntry chunk = whole != null ? whole : zip.getEntry(name + "-1");
     while (chunk != null) {
       chunks.add(chunk);
-      total += Math.min(Math.max(0, chunk.getSize()), Limits.UNPACKED_BYTES + 1);
+      total += Math.min(Math.max(0, chunk.getSize()), CaptureLimits.UNPACKED_BYTES + 1);
       chunk = whole != null ? null : zip.getEntry(name + "-" + (chunks.size() + 1));
     }
     checkSize(total);
@@ -148,17 +148,17 @@ final class SigrokArchive implements AutoCloseable {
         return true;
       }
       checkSize(unpacked + Math.max(0, entry.getSize()));
-      unpacked += entries.skip(Limits.UNPACKED_BYTES + 1 - unpacked);
+      unpacked += entries.skip(CaptureLimits.UNPACKED_BYTES + 1 - unpacked);
       checkSize(entries.read() < 0 ? unpacked : Long.MAX_VALUE);
     }
     return false;
   }
 
   private void checkSize(long bytes) {
-    if (bytes > Limits.UNPACKED_BYTES) {
+    if (bytes > CaptureLimits.UNPACKED_BYTES) {
       throw error(
           "its samples unpack to more than "
-              + (Limits.UNPACKED_BYTES >> 30)
+              + (CaptureLimits.UNPACKED_BYTES >> 30)
               + " GiB. Export it as VCD, which has no such limit.");
     }
   }

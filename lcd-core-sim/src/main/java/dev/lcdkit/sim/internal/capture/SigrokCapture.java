@@ -95,8 +95,8 @@ final class SigrokCapture implements Capture {
 
   private Sample sample(long index) {
     double nanos = index * metadata.samplePeriod();
-    if (nanos > Limits.NANOS) {
-      throw archive.error(Limits.TOO_LATE);
+    if (nanos > CaptureLimits.NANOS) {
+      throw archive.error(CaptureLimits.TOO_LATE);
     }
     return new Sample(Math.round(nanos), levels, 0);
   }

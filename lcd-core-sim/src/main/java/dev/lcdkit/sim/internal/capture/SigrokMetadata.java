@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 record SigrokMetadata(
     List<Channel> channels, int unitSize, double samplePeriod, String samplesName) {
   private static final Pattern PROBE = Pattern.compile("probe([1-9]\\d{0,8})");
-  private static final int WIDEST_SAMPLE = Limits.CHANNELS / 8;
+  private static final int WIDEST_SAMPLE = CaptureLimits.CHANNELS / 8;
 
   static SigrokMetadata read(TextFile text, OptionalDouble givenPeriod) {
     Map<Integer, String> names = new TreeMap<>();
@@ -52,7 +52,7 @@ record SigrokMetadata(
         if (unitSize == 0) {
           throw text.error(number, Quoted.of(value) + " is no size of a sample.");
         } else if (unitSize > WIDEST_SAMPLE) {
-          throw text.error(number, Limits.TOO_MANY_CHANNELS);
+          throw text.error(number, CaptureLimits.TOO_MANY_CHANNELS);
         }
       }
     }

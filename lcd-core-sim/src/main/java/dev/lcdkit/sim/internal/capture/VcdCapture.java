@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A value change dump (IEEE 1364), from an analyser, a simulator or {@code trace}. */
 final class VcdCapture implements Capture {
-  private final LineReader lines;
-  private final Words words;
+  private final TextLines lines;
+  private final VcdTokenizer tokens;
   private final VcdHeader header;
   private final Levels levels = new Levels();
 
@@ -27,10 +27,10 @@ final class VcdCapture implements Capture {
   private boolean endsOnValue;
   private boolean ended;
 
-  VcdCapture(LineReader lines) {
+  VcdCapture(TextLines lines) {
     this.lines = lines;
-    words = new Words(lines);
-    header = new VcdHeader(words);
+    tokens = new VcdTokenizer(lines);
+    header = new VcdHeader(tokens);
     lineOfNet = new int[header.channels.size()];
     Arrays.setAll(shortIdentifiers, c -> header.variables.get(Character.toString(c)));
   }
@@ -65,12 +65,12 @@ final class VcdCapture implements Capture {
     }
     long timeOfValues = time;
     long nanosOfValues = nanos;
-    while (words.next()) {
-      boolean lastWord = words.mayBeCut();
+    while (tokens.next()) {
+      boolean lastWord = tokens.mayBeCut();
       try {
         readWord();
       } catch (FileException e) {
-        if (!lastWord && !words.mayBeCut()) {
+        if (!lastWord && !tokens.mayBeCut()) {
           throw e;
         }
       }
@@ -85,23 +85,23 @@ final class VcdCapture implements Capture {
   }
 
   private void readWord() {
-    switch (words.charAt(0)) {
+    switch (tokens.charAt(0)) {
       case '#' -> readTime();
       case '$' -> skipComment();
       case 'b', 'B' -> readVector();
       case 'r', 'R', 's', 'S' -> {
-        if (words.next()) {
+        if (tokens.next()) {
           variable(0);
         }
       }
       default -> {
-        if (!levels.set(0, words.charAt(0)) || words.length() == 1) {
-          throw words.error(
-              Quoted.of(words.text()) + " is neither a time such as #10 nor a value such as 1!.");
+        if (!levels.set(0, tokens.charAt(0)) || tokens.length() == 1) {
+          throw tokens.error(
+              Quoted.of(tokens.text()) + " is neither a time such as #10 nor a value such as 1!.");
         }
         Variable variable = variable(1);
         if (variable.bits() > 0) {
-          levels.set(lineOfNet[variable.firstNet()], words.charAt(0));
+          levels.set(lineOfNet[variable.firstNet()], tokens.charAt(0));
         }
       }
     }
@@ -109,22 +109,22 @@ final class VcdCapture implements Capture {
 
   private void readTime() {
     long value = 0;
-    for (int i = 1; i < Math.max(2, words.length()); i++) {
-      int digit = i < words.length() ? words.charAt(i) - '0' : -1;
+    for (int i = 1; i < Math.max(2, tokens.length()); i++) {
+      int digit = i < tokens.length() ? tokens.charAt(i) - '0' : -1;
       if (digit < 0 || digit > 9) {
-        throw words.error(Quoted.of(words.text()) + " is no time. Write a whole number after #.");
+        throw tokens.error(Quoted.of(tokens.text()) + " is no time. Write a whole number after #.");
       }
       if (value >= Long.MAX_VALUE / 10) {
-        throw words.error(Limits.TOO_LATE);
+        throw tokens.error(CaptureLimits.TOO_LATE);
       }
       value = 10 * value + digit;
     }
     if (value < time) {
-      throw words.error("time runs backwards, from #" + time + " to #" + value + ".");
+      throw tokens.error("time runs backwards, from #" + time + " to #" + value + ".");
     }
     long converted = header.nanosOf(value);
     if (converted < 0) {
-      throw words.error(Limits.TOO_LATE);
+      throw tokens.error(CaptureLimits.TOO_LATE);
     }
     time = value;
     nanos = converted;
@@ -133,18 +133,18 @@ final class VcdCapture implements Capture {
 
   /** The other keywords, such as $dumpvars and its $end, only group ordinary values. */
   private void skipComment() {
-    boolean inside = words.text().equals("$comment");
-    while (inside && words.next()) {
-      inside = !words.text().equals("$end");
+    boolean inside = tokens.text().equals("$comment");
+    while (inside && tokens.next()) {
+      inside = !tokens.text().equals("$end");
     }
   }
 
   private void readVector() {
-    String digits = words.from(1);
+    String digits = tokens.from(1);
     if (digits.isEmpty() || !digits.chars().allMatch(digit -> levels.set(0, (char) digit))) {
-      throw words.error(Quoted.of(words.text()) + " is no vector value, such as b10x1.");
+      throw tokens.error(Quoted.of(tokens.text()) + " is no vector value, such as b10x1.");
     }
-    if (!words.next()) {
+    if (!tokens.next()) {
       return;
     }
     Variable variable = variable(0);
@@ -157,11 +157,11 @@ final class VcdCapture implements Capture {
 
   private Variable variable(int offset) {
     Variable variable =
-        words.length() == offset + 1 && words.charAt(offset) < shortIdentifiers.length
-            ? shortIdentifiers[words.charAt(offset)]
-            : header.variables.get(words.from(offset));
+        tokens.length() == offset + 1 && tokens.charAt(offset) < shortIdentifiers.length
+            ? shortIdentifiers[tokens.charAt(offset)]
+            : header.variables.get(tokens.from(offset));
     if (variable == null) {
-      throw words.error("no $var declares the identifier " + Quoted.of(words.from(offset)) + ".");
+      throw tokens.error("no $var declares the identifier " + Quoted.of(tokens.from(offset)) + ".");
     }
     hasValues = true;
     endsOnValue = true;

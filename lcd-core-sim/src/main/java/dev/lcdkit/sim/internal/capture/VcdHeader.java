@@ -19,7 +19,7 @@ final class VcdHeader {
   /** Wider vectors are memories and counters, which no display is wired to. */
   private static final int WIDEST = 64;
 
-  private static final int LONGEST_SECTION = 4 * Limits.NAME_LENGTH;
+  private static final int LONGEST_SECTION = 4 * CaptureLimits.NAME_LENGTH;
   private static final Pattern TIME_SCALE = Pattern.compile("([1-9]\\d{0,8})(?:\\.0*)?([munpf]?)s");
   private static final Pattern RANGE = Pattern.compile(" ?\\[(-?\\d{1,6}):(-?\\d{1,6})]$");
   private static final Pattern SIGROK_RATE = Pattern.compile("channels at (.+)");
@@ -29,7 +29,7 @@ final class VcdHeader {
   final Map<String, Variable> variables = new HashMap<>();
   final Map<String, String> settings = new LinkedHashMap<>();
 
-  private final Words words;
+  private final VcdTokenizer tokens;
   private final Deque<String> scopes = new ArrayDeque<>(List.of(""));
   private OptionalDouble statedPeriod = OptionalDouble.empty();
   private long ticks;
@@ -38,11 +38,11 @@ final class VcdHeader {
   /** What one identifier stands for. Its bits are the nets from {@code firstNet} up. */
   record Variable(int firstNet, int bits) {}
 
-  VcdHeader(Words words) {
-    this.words = words;
+  VcdHeader(VcdTokenizer tokens) {
+    this.tokens = tokens;
     for (String keyword = word(); !keyword.equals("$enddefinitions"); keyword = word()) {
       if (!keyword.startsWith("$") || keyword.equals("$end")) {
-        throw words.error(
+        throw tokens.error(
             "expected a declaration such as $var, or $enddefinitions, but found "
                 + Quoted.of(keyword)
                 + ".");
@@ -50,7 +50,7 @@ final class VcdHeader {
       declare(keyword, section());
     }
     if (ticks == 0) {
-      throw words.error("no time scale was declared. Add one, as in $timescale 1 ns $end.");
+      throw tokens.error("no time scale was declared. Add one, as in $timescale 1 ns $end.");
     }
   }
 
@@ -62,17 +62,17 @@ final class VcdHeader {
   /** Converts a time, or returns -1 if it is past the limit. */
   long nanosOf(long time) {
     long whole = ticks == 1 ? time : time / ticks;
-    if (whole >= Limits.NANOS / nanosPerTicks) {
+    if (whole >= CaptureLimits.NANOS / nanosPerTicks) {
       return -1;
     }
     return whole * nanosPerTicks + (ticks == 1 ? 0 : time % ticks * nanosPerTicks / ticks);
   }
 
   private String word() {
-    if (!words.next() || (words.mayBeCut() && !words.text().startsWith("$end"))) {
-      throw words.error("the file ends within its header, so it holds no samples. Save it again.");
+    if (!tokens.next() || (tokens.mayBeCut() && !tokens.text().startsWith("$end"))) {
+      throw tokens.error("the file ends within its header, so it holds no samples. Save it again.");
     }
-    return words.text();
+    return tokens.text();
   }
 
   /** Returns the words up to $end, less the tail of a long comment. */
@@ -109,7 +109,7 @@ final class VcdHeader {
   private void timeScale(String text) {
     Matcher scale = TIME_SCALE.matcher(text.toLowerCase(Locale.ROOT));
     if (!scale.matches()) {
-      throw words.error(Quoted.of(text) + " is no time scale. Write one such as 1 us or 10 ns.");
+      throw tokens.error(Quoted.of(text) + " is no time scale. Write one such as 1 us or 10 ns.");
     }
     int thousands = scale.group(2).isEmpty() ? 3 : 2 - "munpf".indexOf(scale.group(2));
     long factor = (long) Math.pow(1000, Math.abs(thousands));
@@ -134,7 +134,7 @@ final class VcdHeader {
 
   private void variable(List<String> section) {
     if (section.size() < 4 || !section.get(1).matches("\\d{1,9}") || section.contains("$var")) {
-      throw words.error("a variable is declared as in: $var wire 1 ! RS $end");
+      throw tokens.error("a variable is declared as in: $var wire 1 ! RS $end");
     }
     int width = Integer.parseInt(section.get(1));
     int bits = width > WIDEST || NOT_LOGIC.contains(section.get(0)) ? 0 : width;
@@ -142,10 +142,10 @@ final class VcdHeader {
         variables.computeIfAbsent(
             bounded(section.get(2)), identifier -> new Variable(channels.size(), bits));
     if (variable.bits() != bits) {
-      throw words.error(Quoted.of(section.get(2)) + " was declared before with another width.");
+      throw tokens.error(Quoted.of(section.get(2)) + " was declared before with another width.");
     }
-    if (Math.max(channels.size() + bits, variables.size()) > Limits.CHANNELS) {
-      throw words.error(Limits.TOO_MANY_CHANNELS);
+    if (Math.max(channels.size() + bits, variables.size()) > CaptureLimits.CHANNELS) {
+      throw tokens.error(CaptureLimits.TOO_MANY_CHANNELS);
     }
     addChannels(bounded(String.join(" ", section.subList(3, section.size()))), variable);
   }
@@ -164,8 +164,8 @@ final class VcdHeader {
   }
 
   private String bounded(String name) {
-    if (name.length() > Limits.NAME_LENGTH) {
-      throw words.error(Limits.NAME_TOO_LONG);
+    if (name.length() > CaptureLimits.NAME_LENGTH) {
+      throw tokens.error(CaptureLimits.NAME_TOO_LONG);
     }
     return name;
   }

@@ -83,7 +83,7 @@ public final class ReplayCommand implements Callable<Integer> {
     try (Replay replay = builder(config).open()) {
       Report report = new Report(replay.emulator(), output, streams);
       if (isLive(config)) {
-        new LiveRun(replay, () -> finish(replay, report))
+        new LiveReplay(replay, () -> finish(replay, report))
             .play(paused ? Playback.State.PAUSED : Playback.State.PLAYING);
       } else {
         playAtOnce(replay);
@@ -155,8 +155,8 @@ public final class ReplayCommand implements Callable<Integer> {
   private void playAtOnce(Replay replay) {
     if (list) {
       Listing.play(replay, output.json() ? streams.err() : streams.out());
-    } else if (ProgressBar.standardErrorIsTerminal()) {
-      new ProgressBar(streams.err(), LcdClock.system()).play(replay);
+    } else if (FileProgress.standardErrorIsTerminal()) {
+      new FileProgress(streams.err(), LcdClock.system()).play(replay);
     } else {
       replay.play();
     }

@@ -94,7 +94,7 @@ class PlaybackTest {
     LcdClock wall = virtualClock();
     TerminalView view = TerminalView.open(replay.emulator(), new DefaultVirtualTerminal());
 
-    new LiveRun(replay, () -> reported.add(shown())).play(Playback.State.PLAYING, view, wall);
+    new LiveReplay(replay, () -> reported.add(shown())).play(Playback.State.PLAYING, view, wall);
 
     assertThat(reported).containsExactly("ABC");
     assertThat(wall.nanos()).isBetween(3 * SECOND, 3 * SECOND + SECOND / 5);
@@ -104,7 +104,7 @@ class PlaybackTest {
   void theProgressBarShowsForSlowWorkAndIsWipedAfterwards() {
     StringWriter terminal = new StringWriter();
     LcdClock wall = virtualClock();
-    ProgressBar bar = new ProgressBar(new PrintWriter(terminal), wall);
+    FileProgress bar = new FileProgress(new PrintWriter(terminal), wall);
     wall.waitUntil(SECOND);
     bar.play(replay);
     assertThat(terminal.toString())

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Streams a text file's lines through one buffer, with any line ending, and numbers them. */
-final class LineReader implements AutoCloseable {
+final class TextLines implements AutoCloseable {
   private final Path file;
   private final Reader in;
   private final long size;
@@ -25,7 +25,7 @@ final class LineReader implements AutoCloseable {
   private long number;
   private long charactersRead;
 
-  LineReader(Path file, Reader in) throws IOException {
+  TextLines(Path file, Reader in) throws IOException {
     this.file = file;
     this.in = in;
     this.size = Files.size(file);
@@ -71,15 +71,15 @@ final class LineReader implements AutoCloseable {
     filled -= start;
     System.arraycopy(buffer, start, buffer, 0, filled);
     start = 0;
-    if (filled > Limits.LINE_LENGTH) {
+    if (filled > CaptureLimits.LINE_LENGTH) {
       number++;
       throw error(
           "the line is longer than "
-              + Limits.LINE_LENGTH
+              + CaptureLimits.LINE_LENGTH
               + " characters. Check that the file is a VCD, sigrok or CSV capture.");
     }
     if (filled == buffer.length) {
-      buffer = Arrays.copyOf(buffer, Math.min(2 * filled, Limits.LINE_LENGTH + 1));
+      buffer = Arrays.copyOf(buffer, Math.min(2 * filled, CaptureLimits.LINE_LENGTH + 1));
     }
     try {
       int count = Math.max(0, in.read(buffer, filled, buffer.length - filled));

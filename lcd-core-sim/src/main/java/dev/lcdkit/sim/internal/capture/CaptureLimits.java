@@ -1,7 +1,7 @@
 package dev.lcdkit.sim.internal.capture;
 
 /** What a capture may hold, so that memory stays bounded whatever the file is. */
-final class Limits {
+final class CaptureLimits {
   static final int LINE_LENGTH = 1 << 20;
   static final int CHANNELS = 4096;
   static final int NAME_LENGTH = 1024;
@@ -16,5 +16,5 @@ final class Limits {
       "a name is longer than " + NAME_LENGTH + " characters. Shorten it.";
   static final String TOO_LATE = "a time is past the limit of 146 years. Check the time's unit.";
 
-  private Limits() {}
+  private CaptureLimits() {}
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Watches a replay for signs that its screen is not the one that the real module showed. */
-final class Doubts {
+final class CaptureChecker {
   private static final int STROBES = Line.E.bit() | Line.E2.bit();
 
   private final Emulator emulator;
@@ -23,7 +23,7 @@ final class Doubts {
   private long blindStrobes;
   private long firstBlindNanos;
 
-  Doubts(Emulator emulator, Sample first, Consumer<String> warnings) {
+  CaptureChecker(Emulator emulator, Sample first, Consumer<String> warnings) {
     this.emulator = emulator;
     this.warnings = warnings;
     last = first;

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A bar that redraws one line, and only once the work has proved slow. */
-final class ProgressBar {
+final class FileProgress {
   private static final long REDRAW_NANOS = 200_000_000;
   private static final int STEPS_PER_LOOK = 256;
   private static final int WIDTH = 30;
@@ -18,7 +18,7 @@ final class ProgressBar {
   private long due;
   private int drawn;
 
-  ProgressBar(PrintWriter terminal, LcdClock clock) {
+  FileProgress(PrintWriter terminal, LcdClock clock) {
     this.terminal = terminal;
     this.clock = clock;
     due = clock.nanos() + REDRAW_NANOS;

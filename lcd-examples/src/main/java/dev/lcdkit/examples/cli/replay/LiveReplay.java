@@ -7,7 +7,7 @@ import dev.lcdkit.terminal.TerminalView;
 import java.time.Duration;
 
 /** Shows a capture in the terminal as it plays. */
-final class LiveRun {
+final class LiveReplay {
   private static final Duration TICK = Duration.ofMillis(20);
 
   private final Replay replay;
@@ -15,7 +15,7 @@ final class LiveRun {
   private boolean ended;
 
   /** The report runs once the view has closed, also after q or Ctrl-C, which end the JVM. */
-  LiveRun(Replay replay, Runnable report) {
+  LiveReplay(Replay replay, Runnable report) {
     this.replay = replay;
     this.report = report;
   }

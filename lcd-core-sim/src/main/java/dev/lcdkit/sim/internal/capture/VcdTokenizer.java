@@ -3,13 +3,13 @@ package dev.lcdkit.sim.internal.capture;
 import dev.lcdkit.error.FileException;
 
 /** Splits lines into the words that a VCD is made of, without copying them. */
-final class Words {
-  private final LineReader lines;
+final class VcdTokenizer {
+  private final TextLines lines;
   private int start;
   private int end;
 
   /** Starts at the beginning of the reader's current line. */
-  Words(LineReader lines) {
+  VcdTokenizer(TextLines lines) {
     this.lines = lines;
   }
 

@@ -76,6 +76,9 @@
                 <class>dev.lcdkit.internal.timing.*</class>
                 <class>dev.lcdkit.internal.port.*Wires</class>
                 <class>dev.lcdkit.sim.internal.chip.*</class>
+                <class>dev.lcdkit.sim.internal.controller.*Chip*</class>
+                <class>dev.lcdkit.sim.internal.controller.*Core</class>
+                <class>dev.lcdkit.sim.internal.controller.*Module</class>
                 <class>dev.lcdkit.sim.internal.board.*</class>
               </targetClasses>
               <targetTests>

@@ -1,4 +1,5 @@
 /** The pin-level emulator and the {@code sim} backend. Start at {@code dev.lcdkit.sim.Emulator}. */
+@SuppressWarnings("module") // The modules that it exports to are compiled later.
 module dev.lcdkit.sim {
   requires transitive dev.lcdkit;
   requires static java.desktop;
@@ -7,6 +8,12 @@ module dev.lcdkit.sim {
   requires static org.junit.platform.commons;
 
   exports dev.lcdkit.sim;
+  exports dev.lcdkit.sim.internal.controller to
+      dev.lcdkit.examples,
+      dev.lcdkit.terminal;
+  exports dev.lcdkit.sim.internal.description to
+      dev.lcdkit.examples,
+      dev.lcdkit.terminal;
   exports dev.lcdkit.sim.junit;
   exports dev.lcdkit.sim.picture;
   exports dev.lcdkit.sim.replay;

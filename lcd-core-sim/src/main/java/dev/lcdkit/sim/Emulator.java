@@ -1,5 +1,9 @@
 package dev.lcdkit.sim;
 
+import dev.lcdkit.sim.internal.chip.ChipSet;
+import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.Display;
 import dev.lcdkit.config.FontSize;
 import dev.lcdkit.config.LcdConfig;
@@ -7,15 +11,9 @@ import dev.lcdkit.config.Line;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.board.Board;
 import dev.lcdkit.sim.internal.chip.Chip;
-import dev.lcdkit.sim.internal.chip.Hd44780Chip;
 import dev.lcdkit.sim.internal.chip.Journal;
-import dev.lcdkit.sim.internal.chip.Ks0108Chip;
 import dev.lcdkit.sim.internal.clock.VirtualClock;
 import dev.lcdkit.sim.internal.expander.I2cWire;
-import dev.lcdkit.sim.internal.glass.CharacterGlass;
-import dev.lcdkit.sim.internal.glass.Glass;
-import dev.lcdkit.sim.internal.glass.GraphicGlass;
-import dev.lcdkit.sim.internal.glass.MaskRom;
 import dev.lcdkit.sim.state.BusCost;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.sim.state.Ks0108State;
@@ -50,15 +48,16 @@ public final class Emulator {
   private final LcdConfig config;
   private final LcdClock clock;
   private final Journal journal;
+  private final ChipSet chipSet;
   private final Board board;
   private final EmulatorPorts ports;
-  private volatile @Nullable MaskRom rom;
 
   private Emulator(Builder builder) {
     config = builder.config;
     clock = builder.clock != null ? builder.clock : new VirtualClock();
     journal = new Journal(builder.resolution);
-    board = new Board(config, builder.source, journal);
+    chipSet = Controllers.chipSet(config);
+    board = new Board(config, chipSet, builder.source, journal);
     board.rest(builder.levels);
     start(builder.start);
     ports =
@@ -93,22 +92,11 @@ public final class Emulator {
   }
 
   private void start(StartState start) {
-    // A KS0108 resets none of its memory, so a driver that forgets to clear it shows junk.
-    boolean junk = start == StartState.POWER_ON && config.size().isGraphic();
+    boolean junk = start == StartState.POWER_ON && chipSet.startsWithJunk();
     board.powerOn(clock.nanos(), junk ? new Random(0) : null);
-    if (start == StartState.POWER_ON) {
-      return;
-    }
-    int function =
-        (start == StartState.READY ? 0x30 : 0x20)
-            | (CharacterGlass.hasTwoLines(config) ? 0x08 : 0)
-            | (config.font() == FontSize.DOTS_5X10 ? 0x04 : 0);
-    for (Chip chip : board.chips()) {
-      if (chip instanceof Hd44780Chip character) {
-        character.preset(function, 0x0C);
-      } else {
-        ((Ks0108Chip) chip).presetOn();
-      }
+    if (start != StartState.POWER_ON) {
+      BusType width = start == StartState.READY ? BusType.EIGHT_BIT : BusType.FOUR_BIT;
+      board.chips().forEach(chip -> chip.preset(width));
     }
   }
 
@@ -154,28 +142,8 @@ public final class Emulator {
   /** Returns the module as it is now. */
   public Snapshot snapshot() {
     synchronized (journal) {
-      List<Hd44780State> characterChips = new ArrayList<>();
-      List<Ks0108State> graphicChips = new ArrayList<>();
-      long blinkNanos = 0;
-      for (Chip chip : board.chips()) {
-        if (chip instanceof Hd44780Chip character) {
-          characterChips.add(character.state());
-          blinkNanos = character.blinkNanos();
-        } else {
-          graphicChips.add(((Ks0108Chip) chip).state());
-        }
-      }
-      Glass glass =
-          config.size().isGraphic()
-              ? new GraphicGlass(graphicChips)
-              : new CharacterGlass(config, characterChips, blinkNanos, this::rom);
-      return new Snapshot(
-          new Snapshot.Parts(
-              config,
-              glass,
-              characterChips,
-              graphicChips,
-              blinkNanos,
+      List<ChipState> chips = board.chips().stream().map(Chip::state).toList();
+      return new Snapshot(new Snapshot.Parts(config, chipSet, chipSet.glass(chips), chips,
               board.backlightOn(),
               journal.violations(),
               journal.violationCount()),
@@ -241,15 +209,6 @@ public final class Emulator {
         journal.transfers(Transfer.Kind.READ_STATUS) + journal.transfers(Transfer.Kind.READ_DATA),
         config.bus().isI2c() ? ports.wire().bytes() : 0,
         Duration.ofNanos(clock.nanos()));
-  }
-
-  private MaskRom rom() {
-    MaskRom loaded = rom;
-    if (loaded == null) {
-      loaded = MaskRom.of(config.rom());
-      rom = loaded;
-    }
-    return loaded;
   }
 
   /** Sets up an emulator that differs from {@link Emulator#create}'s. */

@@ -2,11 +2,14 @@ package dev.lcdkit.sim;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lcdkit.sim.internal.chip.Glass;
+import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.sim.internal.description.ModuleDescription;
+import dev.lcdkit.sim.internal.description.ModuleDescription.Geometry;
+import static java.util.Objects.requireNonNull;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.sim.internal.glass.CharacterGlass;
-import dev.lcdkit.sim.internal.glass.Glass;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.sim.state.Ks0108State;
 import dev.lcdkit.sim.state.Violation;
@@ -25,20 +28,19 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   record Parts(
       LcdConfig config,
-      Glass glass,
-      List<Hd44780State> characterChips,
-      List<Ks0108State> graphicChips,
-      long blinkNanos,
+      ModuleDescription module, Glass glass, List<ChipState> chips,
       boolean backlightOn,
       List<Violation> violations,
       long violationCount) {}
 
   private final Parts parts;
+  private final Geometry geometry;
   private final long timeNs;
   private volatile @Nullable List<String> dots;
 
   Snapshot(Parts parts, long timeNs) {
     this.parts = parts;
+    this.geometry = parts.module().geometry();
     this.timeNs = timeNs;
   }
 
@@ -59,11 +61,7 @@ public final class Snapshot {
 
   /** Returns when the blinking cursor next changes; empty if nothing blinks. */
   public OptionalLong nextBlinkNs() {
-    boolean blinks =
-        parts.characterChips().stream().anyMatch(chip -> chip.displayOn() && chip.blinkOn());
-    return blinks
-        ? OptionalLong.of((timeNs / parts.blinkNanos() + 1) * parts.blinkNanos())
-        : OptionalLong.empty();
+    return parts.glass().nextBlink(timeNs);
   }
 
   /**
@@ -82,18 +80,18 @@ public final class Snapshot {
 
   /** Returns the codes of each row, shift applied, also while off. Character modules only. */
   public List<List<Integer>> codes() {
-    return grid(characterGlass()::code);
+    return grid(parts.glass()::code);
   }
 
   /** Tells whether a cell carries the underline or the blinking block. Character modules only. */
   public boolean hasCursorAt(int column, int row) {
     checkCell(column, row);
-    return characterGlass().hasCursor(column, row);
+    return parts.glass().hasCursor(column, row);
   }
 
   /** Tells whether a controller's DDRAM address is on the glass. Character modules only. */
   public boolean showsAddress(int controller, int address) {
-    return characterGlass().shows(controller, address);
+    return parts.glass().shows(controller, address);
   }
 
   /** Returns each row of dots, {@code #} lit and {@code .} not, with no gaps between cells. */
@@ -113,28 +111,27 @@ public final class Snapshot {
 
   /** Returns the width in dots. */
   public int width() {
-    return parts.glass().width();
+    return geometry.width();
   }
 
   /** Returns the height in dots. */
   public int height() {
-    return cellHeight() * config().size().rows();
+    return geometry.height();
   }
 
   /** Returns the width of a character cell in dots. */
   public int cellWidth() {
-    return parts.glass().cellWidth();
+    return geometry.cellWidth();
   }
 
   /** Returns the height of a character cell in dots. */
   public int cellHeight() {
-    return parts.glass().cellHeight();
+    return geometry.cellHeight();
   }
 
   /** Tells whether every controller has its display on. */
   public boolean displayOn() {
-    return parts.characterChips().stream().allMatch(Hd44780State::displayOn)
-        && parts.graphicChips().stream().allMatch(Ks0108State::displayOn);
+    return parts.chips().stream().allMatch(ChipState::displayOn);
   }
 
   /** Tells whether the backlight is lit. One that is not wired to the host always is. */
@@ -144,12 +141,18 @@ public final class Snapshot {
 
   /** Returns a character module's controller: 0, or 1 for the lower half of a 40x4. */
   public Hd44780State hd44780(int controller) {
-    return pick(parts.characterChips(), controller, "HD44780");
+    return pick(controllers(Hd44780State.class), controller, "HD44780");
   }
 
   /** Returns a graphic module's controller: 0 for the left half, 1 for the right. */
   public Ks0108State ks0108(int controller) {
-    return pick(parts.graphicChips(), controller, "KS0108");
+    return pick(controllers(Ks0108State.class), controller, "KS0108");
+  }
+
+  /** Returns each controller's state in order, if it is of a type such as {@link Hd44780State}. */
+  public <T> List<T> controllers(Class<T> type) {
+    requireNonNull(type, "type");
+    return parts.chips().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   /** Returns the violations in order: the first hundred of each kind. */
@@ -165,7 +168,7 @@ public final class Snapshot {
   /** Returns the glass in a frame: as text, or on a graphic module two dots to a character. */
   @Override
   public String toString() {
-    boolean graphic = config().size().isGraphic();
+    boolean graphic = !parts.module().showsCodes();
     String edge = "─".repeat(graphic ? width() : config().size().columns());
     return (graphic ? halfBlocks() : rows())
         .stream().collect(joining("│\n│", "┌" + edge + "┐\n│", "│\n└" + edge + "┘"));
@@ -200,14 +203,6 @@ public final class Snapshot {
                     .mapToObj(column -> cell.apply(column, row))
                     .toList())
         .toList();
-  }
-
-  private CharacterGlass characterGlass() {
-    if (parts.glass() instanceof CharacterGlass glass) {
-      return glass;
-    }
-    throw new UsageException(
-        "A graphic module has no character codes, addresses or cursor. Use dots() or rows().");
   }
 
   private void checkCell(int column, int row) {

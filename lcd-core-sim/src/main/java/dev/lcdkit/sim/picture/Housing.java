@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.picture;
 
+import dev.lcdkit.sim.internal.description.ModuleDescription;
+import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.graphics.Ink;
@@ -27,22 +29,16 @@ final class Housing {
   private static final int FIRST_PAD = 68;
   private static final int MOUNT_INSET = 24;
 
-  private static final String CHARACTER_PINS = "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 A K";
-  private static final String TWO_CHIP_PINS =
-      "D7 D6 D5 D4 D3 D2 D1 D0 E1 RW RS V0 VSS VDD E2 NC A K";
-  private static final String GRAPHIC_PINS =
-      "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 CS1 CS2 RST VEE A K";
-
   /** Where the dots go. */
   final Box dots;
 
-  private final Size size;
+  private final ModuleDescription module;
   private final Box glass;
   private final Box bezel;
   private final Box board;
 
-  Housing(Size size, int dotsWidth, int dotsHeight) {
-    this.size = size;
+  Housing(ModuleDescription module, int dotsWidth, int dotsHeight) {
+    this.module = module;
     dots =
         new Box(
             BOARD_SIDE + BEZEL_SIDE + GLASS_MARGIN,
@@ -78,9 +74,7 @@ final class Housing {
   }
 
   private void drawHeader(Bitmap bitmap) {
-    String names =
-        size.isGraphic() ? GRAPHIC_PINS : size.controllers() > 1 ? TWO_CHIP_PINS : CHARACTER_PINS;
-    List<String> pins = List.of(names.split(" ", -1));
+    List<String> pins = module.header().stream().map(HeaderPin::label).toList();
     int pitch =
         Math.min(PAD_PITCH, (board.width() - FIRST_PAD - 2 * MOUNT_INSET) / (pins.size() - 1));
     for (int i = 0; i < pins.size(); i++) {
@@ -94,8 +88,7 @@ final class Housing {
   }
 
   private void drawName(Bitmap bitmap) {
-    String name = (size.isGraphic() ? "KS0108 " : "HD44780 ") + size;
-    print(bitmap, name, new Box(FIRST_PAD - 7, board.height() - MOUNT_INSET - 7, 2, 2));
+    print(bitmap, module.name(), new Box(FIRST_PAD - 7, board.height() - MOUNT_INSET - 7, 2, 2));
   }
 
   private void drawBezel(Bitmap bitmap) {

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.picture;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.sim.internal.description.ModuleDescription;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.picture.Bitmap.Box;
@@ -22,11 +24,12 @@ final class Portrait {
 
   Portrait(Snapshot module) {
     this.module = module;
-    Size size = module.config().size();
-    pitch = size.isGraphic() ? GRAPHIC_PITCH : CHARACTER_PITCH;
-    cellGap = size.isGraphic() ? 0 : pitch - 1;
+    ModuleDescription description = Controllers.describe(module.config());
+    boolean gaps = description.geometry().hasGaps();
+    pitch = gaps ? CHARACTER_PITCH : GRAPHIC_PITCH;
+    cellGap = gaps ? pitch - 1 : 0;
     Box last = dotFromCorner(dotCount() - 1);
-    housing = new Housing(size, last.x() + last.width(), last.y() + last.height());
+    housing = new Housing(description, last.x() + last.width(), last.y() + last.height());
     backlit = backdrop(Tint.backlit(module.config().simColor()));
     dark = backdrop(Tint.dark(module.config().simColor()));
   }

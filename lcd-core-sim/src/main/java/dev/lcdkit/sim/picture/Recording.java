@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.picture;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Snapshot;
 import java.util.List;
@@ -36,7 +37,7 @@ final class Recording {
         4 * config.pulse().toNanos()
             + (config.bus().isI2c() ? I2C_CLOCKS_PER_BYTE * 1_000_000 / config.i2cKilohertz() : 0);
     long screenBytes =
-        config.size().isGraphic()
+        !Controllers.describe(config).showsCodes()
             ? first.width() * first.height() / 8
             : config.size().columns() * config.size().rows() + 64 * config.size().controllers();
     restNanos = REST_NANOS + byteNanos;

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.internal.board;
 
+import dev.lcdkit.sim.internal.chip.ChipSet;
+import java.util.Arrays;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
@@ -7,9 +9,7 @@ import dev.lcdkit.config.SelectOrder;
 import dev.lcdkit.config.Timing;
 import dev.lcdkit.config.Wiring;
 import dev.lcdkit.sim.internal.chip.Chip;
-import dev.lcdkit.sim.internal.chip.Hd44780Chip;
 import dev.lcdkit.sim.internal.chip.Journal;
-import dev.lcdkit.sim.internal.chip.Ks0108Chip;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +38,11 @@ public final class Board {
   private final Journal journal;
   private final Wiring wiring;
   private final Source source;
-  private final boolean graphic;
+  private final ChipSet chipSet;
   private final Chip[] chips;
   private final Cable cable;
   private final BusChecker checker;
   private final int connectedData;
-  private final int[] selects;
-  private final int selectInversion;
 
   private int levels;
   private int hostLevels;
@@ -52,30 +50,16 @@ public final class Board {
   private int chipOutput = DATA;
   private long lastEdge;
 
-  public Board(LcdConfig config, Source source, Journal journal) {
+  public Board(LcdConfig config, ChipSet chipSet, Source source, Journal journal) {
     this.journal = journal;
     this.source = source;
     wiring = config.wiring();
-    graphic = config.size().isGraphic();
+    this.chipSet = chipSet;
     cable = new Cable(wiring.connected());
-    checker =
-        new BusChecker(graphic ? BusChecker.Limits.KS0108 : BusChecker.Limits.HD44780, journal);
+    checker = new BusChecker(chipSet.busLimits(), journal);
     connectedData = wiring.connected() & DATA;
-    boolean swapped = wiring.selectOrder() == SelectOrder.SWAPPED;
-    selects =
-        new int[] {(swapped ? Line.CS2 : Line.CS1).bit(), (swapped ? Line.CS1 : Line.CS2).bit()};
-    selectInversion = wiring.selectActive() == Polarity.LOW ? -1 : 0;
     chips = new Chip[config.size().controllers()];
-    Hd44780Chip.Variant variant =
-        config.timing().equals(Timing.WS0010)
-            ? Hd44780Chip.Variant.WS0010
-            : Hd44780Chip.Variant.HD44780;
-    for (int i = 0; i < chips.length; i++) {
-      chips[i] =
-          graphic
-              ? new Ks0108Chip(i, config.simKilohertz(), journal)
-              : new Hd44780Chip(i, config.simKilohertz(), variant, journal);
-    }
+    Arrays.setAll(chips, index -> chipSet.newChip(index, journal));
   }
 
   public List<Chip> chips() {
@@ -162,7 +146,7 @@ public final class Board {
   /** Pulses E at the chips, as interference does, with the other lines as they are. */
   public void strayPulse(long time) {
     for (int i = 0; i < chips.length; i++) {
-      if (reaches(i, STROBES, levels)) {
+      if (chipSet.reaches(i, STROBES, levels)) {
         chips[i].output(levels, time);
         chips[i].strobe(levels, time);
       }
@@ -179,16 +163,10 @@ public final class Board {
     }
   }
 
-  private boolean reaches(int chip, int strobes, int with) {
-    return graphic
-        ? (strobes & E) != 0 && ((with ^ selectInversion) & selects[chip]) != 0
-        : (strobes & (chip == 0 ? E : E2)) != 0;
-  }
-
   private void fall(int strobes, int before, long time) {
     checker.fell((strobes & E) != 0 ? 0 : 1, before, time);
     for (int i = 0; i < chips.length; i++) {
-      if (reaches(i, strobes, before)) {
+      if (chipSet.reaches(i, strobes, before)) {
         if (source == Source.RECORDING && (before & RW) != 0) {
           chips[i].observeRead(before);
         }
@@ -218,7 +196,7 @@ public final class Board {
     int answering = 0;
     chipOutput = DATA;
     for (int i = 0; i < chips.length; i++) {
-      if (reaches(i, levels, levels)) {
+      if (chipSet.reaches(i, levels, levels)) {
         chipOutput &= chips[i].output(levels, time);
         answering++;
       }
@@ -236,10 +214,10 @@ public final class Board {
 
   private void resetOrBacklightChanged(int changed, long time) {
     synchronized (journal) {
-      if (graphic && Line.RESET.isHigh(changed)) {
+      if (Line.RESET.isHigh(changed)) {
         checker.resetChanged(levels, time);
         for (Chip chip : chips) {
-          ((Ks0108Chip) chip).followReset(levels);
+          chip.followReset(levels);
         }
       }
       journal.changed();

@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.internal.board;
 
+import dev.lcdkit.sim.internal.chip.ChipSet.BusLimits;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.internal.chip.Journal;
 import dev.lcdkit.sim.internal.chip.Words;
@@ -10,25 +11,8 @@ import java.util.StringJoiner;
 final class BusChecker {
   private static final long LONG_AGO = Long.MIN_VALUE / 4;
   private static final int RW = Line.RW.bit();
-  private static final int RESET_NANOS = 1000;
 
-  /** Minimum times in nanoseconds. */
-  record Limits(
-      int cycle,
-      int high,
-      int low,
-      int addressSetup,
-      int addressHold,
-      int dataSetup,
-      int dataHold,
-      int readDelay) {
-    /** The 2.7-4.5 V column, so that what passes also passes at 5 V. */
-    static final Limits HD44780 = new Limits(1000, 450, 0, 60, 20, 195, 10, 360);
-
-    static final Limits KS0108 = new Limits(1000, 450, 450, 140, 10, 200, 10, 320);
-  }
-
-  private final Limits limits;
+  private final BusLimits limits;
   private final Journal journal;
   private final long resolution;
   private final long[] roseAt = {LONG_AGO, LONG_AGO};
@@ -39,7 +23,7 @@ final class BusChecker {
   private long dataAt = LONG_AGO;
   private long resetAt = LONG_AGO;
 
-  BusChecker(Limits limits, Journal journal) {
+  BusChecker(BusLimits limits, Journal journal) {
     this.limits = limits;
     this.journal = journal;
     this.resolution = journal.resolution;
@@ -160,14 +144,14 @@ final class BusChecker {
   }
 
   void resetChanged(int levels, long time) {
-    if (Line.RESET.isHigh(levels) && tooShort(time - resetAt, RESET_NANOS)) {
+    if (Line.RESET.isHigh(levels) && tooShort(time - resetAt, limits.reset())) {
       report(
           Violation.Kind.PULSE_WIDTH,
           time,
           "/RST was low for %s",
           time - resetAt,
           "tRS",
-          RESET_NANOS,
+          limits.reset(),
           "Hold it low for longer.");
     }
     resetAt = time;

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.internal.chip;
 
+import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.sim.state.Violation;
@@ -8,24 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A controller as its pins show it. Levels are as {@link Line} describes. */
 public abstract class Chip {
-  static final long LONG_AGO = Long.MIN_VALUE / 4;
+  private static final long LONG_AGO = Long.MIN_VALUE / 4;
 
   private static final int RS = Line.RS.bit();
   private static final int RW = Line.RW.bit();
 
   final int index;
-  final Journal journal;
-  int kilohertz;
+  protected final Journal journal;
+  private int kilohertz;
 
   /** The byte of the read under way. */
-  int outgoing;
+  protected int outgoing;
 
   private long busyFrom = LONG_AGO;
   private long busyUntil = LONG_AGO;
   private Transfer.@Nullable Kind busyKind;
   private int busyValue;
 
-  Chip(int index, int kilohertz, Journal journal) {
+  protected Chip(int index, int kilohertz, Journal journal) {
     this.index = index;
     this.kilohertz = kilohertz;
     this.journal = journal;
@@ -37,11 +39,23 @@ public abstract class Chip {
   /** Acts on the fall of E, given the levels just before it. */
   public abstract void strobe(int levels, long time);
 
+  /** Takes a whole byte, by whatever wires it came, whose first bit arrived at {@code began}. */
+  public abstract void take(Transfer.Kind kind, int value, long began, long time);
+
+  /** Returns a copy of the state. The caller holds the journal's lock. */
+  public abstract ChipState state();
+
+  /** Is as after a start-up long ago, on four or eight data lines. */
+  public abstract void preset(BusType width);
+
+  /** Follows the reset line, if it has one. The caller holds the journal's lock. */
+  public void followReset(int levels) {}
+
   /** Starts afresh as when power returns, with {@code junk} in whatever memory is not reset. */
   public abstract void powerOn(long time, @Nullable Random junk);
 
   /** Puts a byte into words. */
-  abstract String describe(Transfer.Kind kind, int value);
+  protected abstract String describe(Transfer.Kind kind, int value);
 
   /** Changes the oscillator's frequency. */
   public void setKilohertz(int kilohertz) {
@@ -61,39 +75,39 @@ public abstract class Chip {
     outgoing = startsByte() ? levels & 0xFF : (outgoing & 0xF0) | ((levels & 0xF0) >> 4);
   }
 
-  boolean startsByte() {
+  protected boolean startsByte() {
     return true;
   }
 
-  static Transfer.Kind kindOf(int levels) {
+  protected static Transfer.Kind kindOf(int levels) {
     if ((levels & RW) == 0) {
       return (levels & RS) == 0 ? Transfer.Kind.INSTRUCTION : Transfer.Kind.WRITE_DATA;
     }
     return (levels & RS) == 0 ? Transfer.Kind.READ_STATUS : Transfer.Kind.READ_DATA;
   }
 
-  long nanosOf(int clocks) {
+  protected long nanosOf(int clocks) {
     return clocks * 1_000_000L / kilohertz;
   }
 
-  boolean isBusy(long time) {
+  protected boolean isBusy(long time) {
     return time + journal.resolution < busyUntil;
   }
 
   /** A null kind stands for the reset at power-on. */
-  void occupy(long time, long nanos, Transfer.@Nullable Kind kind, int value) {
+  protected void occupy(long time, long nanos, Transfer.@Nullable Kind kind, int value) {
     busyFrom = time;
     busyUntil = time + nanos;
     busyKind = kind;
     busyValue = value;
   }
 
-  long busyUntil() {
+  protected long busyUntil() {
     return busyUntil;
   }
 
   /** Records a byte whose first strobe, at {@code began}, found the chip busy. */
-  void lose(Transfer.Kind kind, int value, long began, long time) {
+  protected void lose(Transfer.Kind kind, int value, long began, long time) {
     if (journal.count(Violation.Kind.BUSY)) {
       String cause = busyKind == null ? "The reset at power-on" : describe(busyKind, busyValue);
       journal.add(

@@ -16,7 +16,7 @@ public final class Journal {
   private static final int KEPT_OF_EACH_KIND = 100;
   private static final int RECENT = 64;
 
-  enum Fate {
+  public enum Fate {
     TAKEN,
     LOST
   }
@@ -78,7 +78,7 @@ public final class Journal {
   }
 
   /** The caller holds the lock. */
-  void record(Chip chip, Transfer.Kind kind, int value, Fate fate, long time) {
+  public void record(Chip chip, Transfer.Kind kind, int value, Fate fate, long time) {
     transferCounts[index(kind)]++;
     // Polling would push everything else out.
     boolean poll = kind == Transfer.Kind.READ_STATUS;

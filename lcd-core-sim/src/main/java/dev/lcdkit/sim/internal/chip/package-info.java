@@ -1,4 +1,4 @@
-/** The controllers, which see only pin levels and time, and their journal. Layer: emulated chip. */
+/** What every emulated controller is built on. Layer: emulated chip. */
 @NullMarked
 package dev.lcdkit.sim.internal.chip;
 

@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.common;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -23,7 +24,7 @@ final class Json {
     try (JsonGenerator json = factory.createGenerator(text)) {
       json.writeStartObject();
       writeStrings(json, "rows", screen.rows());
-      if (!screen.config().size().isGraphic()) {
+      if (Controllers.describe(screen.config()).showsCodes()) {
         writeController(json, screen);
       }
       json.writeBooleanField("displayOn", screen.displayOn());

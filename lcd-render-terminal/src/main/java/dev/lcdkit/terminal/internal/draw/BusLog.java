@@ -1,5 +1,6 @@
 package dev.lcdkit.terminal.internal.draw;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.sim.state.Violation;
@@ -28,7 +29,7 @@ final class BusLog {
     sheet.print(0, 0, "Bus", Pen.HEADING);
     int row = 0;
     for (Transfer transfer : all.subList(all.size() - count, all.size())) {
-      String chip = module.config().size().controllers() > 1 ? chipName(module, transfer) : "";
+      String chip = Controllers.describe(module.config()).chipName(transfer.controller());
       sheet.print(CONTENT_COLUMN, row++, chip + transfer, transfer.lost() ? Pen.ALARM : Pen.PLAIN);
     }
     row = Math.max(1, row);
@@ -39,12 +40,6 @@ final class BusLog {
       sheet.print(CONTENT_COLUMN, ++row, line, Pen.ALARM);
     }
     return sheet;
-  }
-
-  private static String chipName(Snapshot module, Transfer transfer) {
-    return module.config().size().isGraphic()
-        ? List.of("left ", "right").get(transfer.controller())
-        : "E" + (transfer.controller() + 1);
   }
 
   /** The latest may take all the rows; older ones are added while half are left for the bytes. */

@@ -1,5 +1,6 @@
 package dev.lcdkit.terminal.internal.draw;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.Snapshot;
 
 /** A module's dots with the gaps between its cells. */
@@ -16,7 +17,7 @@ final class DotField {
 
   DotField(Snapshot module, int rowGap) {
     this.module = module;
-    boolean gaps = !module.config().size().isGraphic();
+    boolean gaps = Controllers.describe(module.config()).geometry().hasGaps();
     pitchX = module.cellWidth() + (gaps ? 1 : 0);
     pitchY = module.cellHeight() + (gaps ? rowGap : 0);
   }

@@ -1,5 +1,9 @@
 package dev.lcdkit.terminal.internal.draw;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.sim.internal.description.Registers;
+import java.util.List;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.state.Ks0108State;
 import dev.lcdkit.terminal.internal.draw.Scene.Inspected;
@@ -8,7 +12,7 @@ import java.util.Locale;
 /**
  * A controller's state and its bus's log: side by side if there is room, else one above the other.
  */
-final class Inspector {
+public final class Inspector {
   private static final int COLUMN_WIDTH = 78;
   private static final int GUTTER = 2;
   private static final int LOG_ROWS = 8;
@@ -18,9 +22,13 @@ final class Inspector {
 
   private Inspector() {}
 
+  public static List<Registers> pages(Snapshot module) {
+    return Controllers.describe(module.config()).registers(module.controllers(ChipState.class));
+  }
+
   static int fewestRows(Inspected inspected, int width) {
     int state = state(inspected).height();
-    int log = inspected.snapshot().config().size().isGraphic() ? GRAPHIC_LOG_ROWS : LOG_ROWS;
+    int log = Controllers.describe(inspected.snapshot().config()).showsCodes() ? LOG_ROWS : GRAPHIC_LOG_ROWS;
     return isWide(width) ? Math.max(state, log) : state + log;
   }
 
@@ -44,28 +52,6 @@ final class Inspector {
 
   private static Sheet state(Inspected inspected) {
     Snapshot module = inspected.snapshot();
-    return module.config().size().isGraphic()
-        ? graphicState(module)
-        : Hd44780Sheet.draw(module, inspected.controller(), COLUMN_WIDTH);
-  }
-
-  /** Its memory is the glass, which is on show already. */
-  private static Sheet graphicState(Snapshot module) {
-    Sheet sheet = new Sheet(COLUMN_WIDTH, 1);
-    int column = 0;
-    for (int half = 0; half < 2; half++) {
-      Ks0108State chip = module.ks0108(half);
-      column = sheet.print(column, 0, half == 0 ? "Left " : "Right ", Pen.HEADING);
-      String state =
-          String.format(
-              Locale.ROOT,
-              "%-3s page %d column %-2d start %-2d   ",
-              chip.displayOn() ? "on" : "off",
-              chip.page(),
-              chip.column(),
-              chip.startLine());
-      column = sheet.print(column, 0, state, Pen.PLAIN);
-    }
-    return sheet;
+    return RegisterTable.draw(pages(module).get(inspected.page()), module.config(), COLUMN_WIDTH);
   }
 }

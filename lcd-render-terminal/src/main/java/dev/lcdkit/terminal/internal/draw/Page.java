@@ -1,5 +1,6 @@
 package dev.lcdkit.terminal.internal.draw;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.terminal.internal.draw.Scene.Shown;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ public final class Page {
   }
 
   private static List<String> words(Shown module) {
-    return module.snapshot().config().size().isGraphic()
+    return !Controllers.describe(module.snapshot().config()).showsCodes()
         ? List.of()
         : module.snapshot().rows().stream().map(row -> "│" + row + "│").toList();
   }

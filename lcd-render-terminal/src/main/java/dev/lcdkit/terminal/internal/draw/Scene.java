@@ -27,8 +27,8 @@ public record Scene(
   /** A module, and the line under it, which may be empty. */
   public record Shown(Snapshot snapshot, String status) {}
 
-  /** One controller of a module, and the latest bytes on that module's bus. */
-  public record Inspected(Snapshot snapshot, int controller, List<Transfer> transfers) {}
+  /** One page of a module's registers, and the latest bytes on that module's bus. */
+  public record Inspected(Snapshot snapshot, int page, List<Transfer> transfers) {}
 
   /** An entry in the list of keys. */
   public record KeyHint(String name, String label) {}

@@ -1,5 +1,6 @@
 package dev.lcdkit.terminal.internal.draw;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.terminal.internal.draw.DotField.Dot;
 import java.util.List;
@@ -89,7 +90,7 @@ public enum Style {
   }
 
   private static Pen.Mark cursorMark(Snapshot module, int column, int row) {
-    if (module.config().size().isGraphic() || !module.hasCursorAt(column, row)) {
+    if (!Controllers.describe(module.config()).showsCodes() || !module.hasCursorAt(column, row)) {
       return Pen.Mark.NONE;
     }
     int left = column * module.cellWidth();

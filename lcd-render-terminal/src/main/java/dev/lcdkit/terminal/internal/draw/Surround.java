@@ -1,5 +1,8 @@
 package dev.lcdkit.terminal.internal.draw;
 
+import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.sim.internal.description.ModuleDescription;
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.sim.Snapshot;
 
@@ -50,7 +53,7 @@ enum Surround {
     }
     sheet.paste(columns(), rows(), dots);
     if (this == BOARD) {
-      drawFittings(sheet, module.config().size());
+      drawFittings(sheet, module.config());
     }
     return sheet;
   }
@@ -64,17 +67,18 @@ enum Surround {
     return fromSide < bezel.columns() || fromEnd < bezel.halfRows() ? BEZEL_GREY : ground;
   }
 
-  private static void drawFittings(Sheet sheet, Size size) {
+  private static void drawFittings(Sheet sheet, LcdConfig config) {
+    ModuleDescription module = Controllers.describe(config);
     int bottom = sheet.height() - 1;
     for (int column : new int[] {1, sheet.width() - 2}) {
       sheet.put(column, 0, 'O', GOLD);
       sheet.put(column, bottom, 'O', GOLD);
     }
-    int pins = size.isGraphic() ? 20 : size.controllers() > 1 ? 18 : 16;
+    int pins = module.header().size();
     int room = sheet.width() - 2 * HEADER_COLUMN;
     String header = room >= 2 * pins ? "• ".repeat(pins) : "•".repeat(Math.min(pins, room));
     sheet.print(HEADER_COLUMN, 0, header, GOLD);
-    String name = (size.isGraphic() ? "KS0108 " : "HD44780 ") + size;
-    sheet.print(HEADER_COLUMN, bottom, name.length() <= room ? name : size.toString(), SILK);
+    String name = module.name();
+    sheet.print(HEADER_COLUMN, bottom, name.length() <= room ? name : config.size().toString(), SILK);
   }
 }

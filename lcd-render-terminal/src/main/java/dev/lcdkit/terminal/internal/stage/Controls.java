@@ -1,5 +1,6 @@
 package dev.lcdkit.terminal.internal.stage;
 
+import dev.lcdkit.terminal.internal.draw.Inspector;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import dev.lcdkit.config.Size;
@@ -34,7 +35,7 @@ final class Controls {
     QUIT
   }
 
-  private record Target(Pane pane, int controller) {}
+  private record Target(Pane pane, int page) {}
 
   private final Set<Style> styles = EnumSet.allOf(Style.class);
   private final Host.Lease lease;
@@ -79,14 +80,14 @@ final class Controls {
   }
 
   Optional<Inspected> inspected(List<Pane> panes) {
-    List<Target> targets = targets(panes);
-    if (!inspecting || targets.isEmpty()) {
+    List<Target> targets = inspecting ? targets(panes) : List.of();
+    if (targets.isEmpty()) {
       return Optional.empty();
     }
     Target chosen = targets.get(target.get() % targets.size());
     Emulator emulator = chosen.pane().emulator;
     return Optional.of(
-        new Inspected(emulator.snapshot(), chosen.controller(), emulator.recentTransfers()));
+        new Inspected(emulator.snapshot(), chosen.page(), emulator.recentTransfers()));
   }
 
   List<Scene.KeyHint> keys(List<Pane> panes) {
@@ -104,21 +105,20 @@ final class Controls {
                     new Scene.KeyHint(
                         each.key() == ' ' ? "space" : "" + each.key(), each.label())));
     keys.add(new Scene.KeyHint("i", "inspector"));
-    int chips = targets(panes).size();
-    if (inspecting && chips > 1) {
+    int chips = inspecting ? targets(panes).size() : 0;
+    if (chips > 1) {
       keys.add(new Scene.KeyHint("tab", "chip " + (target.get() % chips + 1) + "/" + chips));
     }
     keys.add(new Scene.KeyHint("t", textOnly ? "dots" : "text"));
     return keys;
   }
 
-  /** The inspector shows both halves of a graphic module at once. */
   private static List<Target> targets(List<Pane> panes) {
     List<Target> targets = new ArrayList<>();
     for (Pane pane : panes) {
-      Size size = pane.emulator.config().size();
-      for (int chip = 0; chip < (size.isGraphic() ? 1 : size.controllers()); chip++) {
-        targets.add(new Target(pane, chip));
+      int pages = Inspector.pages(pane.emulator.snapshot()).size();
+      for (int page = 0; page < pages; page++) {
+        targets.add(new Target(pane, page));
       }
     }
     return targets;

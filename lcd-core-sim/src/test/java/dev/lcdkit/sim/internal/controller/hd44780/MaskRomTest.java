@@ -1,7 +1,8 @@
-package dev.lcdkit.sim.internal.glass;
+package dev.lcdkit.sim.internal.controller.hd44780;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lcdkit.sim.internal.chip.Glass;
 import dev.lcdkit.text.Rom;
 import java.util.List;
 import java.util.zip.CRC32;

@@ -1,5 +1,8 @@
-package dev.lcdkit.sim.internal.glass;
+package dev.lcdkit.sim.internal.controller.hd44780;
 
+import dev.lcdkit.sim.internal.chip.Glass;
+import dev.lcdkit.sim.internal.description.ChipState;
+import java.util.OptionalLong;
 import dev.lcdkit.config.FontSize;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
@@ -13,30 +16,29 @@ import java.util.stream.IntStream;
  * Character cells on a controller's common and segment lines. It knows how the glass is bonded and
  * nothing of the driver's address tables.
  */
-public final class CharacterGlass implements Glass {
-  private static final int WIDTH = 5;
+final class Hd44780Glass implements Glass {
+  static final int WIDTH = 5;
   private static final int SOLID = 0x1F;
   private static final int NO_ADDRESS = -1;
   private static final int SEMI_VOICED_MARK = 0xDF;
 
   private final LcdConfig config;
-  private final List<Hd44780State> chips;
+  private final List<Hd44780Core> chips;
   private final long blinkNanos;
   private final Supplier<MaskRom> rom;
 
   /** A cell's place: its chip, its bank of commons (0 or 1) and its group of five segments. */
   private record Bond(int chip, int line, int position) {}
 
-  public CharacterGlass(
-      LcdConfig config, List<Hd44780State> chips, long blinkNanos, Supplier<MaskRom> rom) {
+  Hd44780Glass(LcdConfig config, List<ChipState> chips, Supplier<MaskRom> rom) {
     this.config = config;
-    this.chips = chips;
-    this.blinkNanos = blinkNanos;
+    this.chips = chips.stream().map(Hd44780Core.class::cast).toList();
+    this.blinkNanos = this.chips.get(0).blinkNanos;
     this.rom = rom;
   }
 
   /** Tells whether the glass uses the second bank of commons. */
-  public static boolean hasTwoLines(LcdConfig config) {
+  static boolean hasTwoLines(LcdConfig config) {
     return config.rowAddresses().isEmpty()
         ? config.size().rows() > 1 || config.size() == Size.CHAR_16X1
         : config.rowAddresses().size() > 1;
@@ -67,14 +69,14 @@ public final class CharacterGlass implements Glass {
     return bond.line() == 0 ? (bond.position() + chip.shift()) % 80 : NO_ADDRESS;
   }
 
-  /** Returns the code that a cell is scanning, also while the display is off. */
+  @Override
   public int code(int column, int row) {
     Bond bond = bond(column, row);
     int address = addressAt(bond);
     return address == NO_ADDRESS ? ' ' : chips.get(bond.chip()).ddram(address);
   }
 
-  /** Tells whether some cell shows a DDRAM address of a chip. */
+  @Override
   public boolean shows(int chip, int address) {
     for (int row = 0; row < config.size().rows(); row++) {
       for (int column = 0; column < config.size().columns(); column++) {
@@ -87,7 +89,7 @@ public final class CharacterGlass implements Glass {
     return false;
   }
 
-  /** Tells whether a cell carries an underline or a blinking block. */
+  @Override
   public boolean hasCursor(int column, int row) {
     Bond bond = bond(column, row);
     Hd44780State chip = chips.get(bond.chip());
@@ -97,26 +99,23 @@ public final class CharacterGlass implements Glass {
   }
 
   @Override
-  public int cellWidth() {
-    return WIDTH;
+  public OptionalLong nextBlink(long time) {
+    return chips.stream().anyMatch(chip -> chip.displayOn() && chip.blinkOn())
+        ? OptionalLong.of((time / blinkNanos + 1) * blinkNanos)
+        : OptionalLong.empty();
   }
 
-  @Override
-  public int cellHeight() {
+  static int cellHeight(LcdConfig config) {
     return config.font() == FontSize.DOTS_5X10 ? 11 : 8;
   }
 
   @Override
-  public int width() {
-    return WIDTH * config.size().columns();
-  }
-
-  @Override
   public boolean[][] dots(long time) {
-    boolean[][] dots = new boolean[cellHeight() * config.size().rows()][width()];
+    int height = cellHeight(config);
+    boolean[][] dots = new boolean[height * config.size().rows()][WIDTH * config.size().columns()];
     for (int y = 0; y < dots.length; y++) {
       for (int column = 0; column < config.size().columns(); column++) {
-        int row = dotRow(bond(column, y / cellHeight()), y % cellHeight(), time);
+        int row = dotRow(bond(column, y / height), y % height, time);
         for (int x = 0; x < WIDTH; x++) {
           dots[y][column * WIDTH + x] = (row & 0x10 >> x) != 0;
         }

@@ -1,5 +1,11 @@
-package dev.lcdkit.sim.internal.chip;
+package dev.lcdkit.sim.internal.controller.ks0108;
 
+import static dev.lcdkit.sim.internal.chip.Words.hex;
+import static dev.lcdkit.sim.internal.chip.Words.pick;
+import dev.lcdkit.sim.internal.chip.Chip;
+import dev.lcdkit.sim.internal.chip.Journal;
+import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.state.Ks0108State;
@@ -9,7 +15,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** One KS0108: 64 by 64 dots behind an 8-bit bus. */
-public final class Ks0108Chip extends Chip {
+final class Ks0108Chip extends Chip {
   private static final int COLUMNS = 64;
   private static final int PAGES = 8;
 
@@ -26,7 +32,7 @@ public final class Ks0108Chip extends Chip {
 
   @SuppressWarnings("ArrayRecordComponent") // A private copy that nothing compares.
   private record State(byte[] bytes, int column, int page, int startLine, boolean displayOn)
-      implements Ks0108State {
+      implements Ks0108State, ChipState {
     @Override
     public int ram(int x, int inPage) {
       if (x < 0 || x >= COLUMNS || inPage < 0 || inPage >= PAGES) {
@@ -41,21 +47,21 @@ public final class Ks0108Chip extends Chip {
     }
   }
 
-  public Ks0108Chip(int index, int kilohertz, Journal journal) {
+  Ks0108Chip(int index, int kilohertz, Journal journal) {
     super(index, kilohertz, journal);
   }
 
-  /** Returns a copy of the state. The caller holds the journal's lock. */
-  public Ks0108State state() {
+  @Override
+  public ChipState state() {
     return new State(ram.clone(), column, page, startLine, on);
   }
 
-  /** Is as after a start-up long ago. */
-  public void presetOn() {
+  @Override
+  public void preset(BusType width) {
     on = true;
   }
 
-  /** Follows the reset line. The caller holds the journal's lock. */
+  @Override
   public void followReset(int levels) {
     inReset = !Line.RESET.isHigh(levels);
     if (inReset) {
@@ -85,17 +91,20 @@ public final class Ks0108Chip extends Chip {
 
   @Override
   public void strobe(int levels, long time) {
-    Transfer.Kind kind = kindOf(levels);
-    int value = Line.RW.isHigh(levels) ? outgoing : levels & 0xFF;
+    take(kindOf(levels), Line.RW.isHigh(levels) ? outgoing : levels & 0xFF, time, time);
+  }
+
+  @Override
+  public void take(Transfer.Kind kind, int value, long began, long time) {
     synchronized (journal) {
       if (kind == Transfer.Kind.READ_STATUS) {
         journal.record(this, kind, value, Journal.Fate.TAKEN, time);
       } else if (inReset) {
         loseInReset(kind, value, time);
-      } else if (isBusy(time)) {
-        lose(kind, value, time, time);
+      } else if (isBusy(began)) {
+        lose(kind, value, began, time);
       } else {
-        take(kind, value);
+        apply(kind, value);
         occupy(time, nanosOf(BUSY_CLOCKS), kind, value);
         journal.record(this, kind, value, Journal.Fate.TAKEN, time);
       }
@@ -113,7 +122,7 @@ public final class Ks0108Chip extends Chip {
     journal.record(this, kind, value, Journal.Fate.LOST, time);
   }
 
-  private void take(Transfer.Kind kind, int value) {
+  private void apply(Transfer.Kind kind, int value) {
     if (kind == Transfer.Kind.INSTRUCTION) {
       execute(value);
       return;
@@ -139,7 +148,29 @@ public final class Ks0108Chip extends Chip {
   }
 
   @Override
-  String describe(Transfer.Kind kind, int value) {
-    return Words.ks0108(kind, value);
+  protected String describe(Transfer.Kind kind, int value) {
+    return switch (kind) {
+      case INSTRUCTION -> describeInstruction(value);
+      case WRITE_DATA -> "Write data " + hex(value);
+      case READ_STATUS ->
+          "Read status: "
+              + pick(value, 0x80, "busy", "ready")
+              + pick(value, 0x20, ", off", ", on")
+              + pick(value, 0x10, ", in reset", "");
+      case READ_DATA -> "Read data " + hex(value);
+    };
+  }
+
+  private static String describeInstruction(int value) {
+    if (value >= 0xC0) {
+      return "Set start line " + (value & 0x3F);
+    } else if (value >= 0xB8) {
+      return "Set page " + (value & 7);
+    } else if ((value & 0xC0) == 0x40) {
+      return "Set column " + (value & 0x3F);
+    }
+    return (value & 0xFE) == 0x3E
+        ? "Display " + pick(value, 1, "on", "off")
+        : "Undefined instruction " + hex(value);
   }
 }

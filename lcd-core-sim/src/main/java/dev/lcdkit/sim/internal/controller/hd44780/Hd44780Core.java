@@ -1,5 +1,6 @@
-package dev.lcdkit.sim.internal.chip;
+package dev.lcdkit.sim.internal.controller.hd44780;
 
+import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.state.Hd44780State;
 import java.util.Arrays;
@@ -7,7 +8,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The memory and registers of an HD44780, and what each whole byte does to them. */
-final class Hd44780Core implements Hd44780State {
+final class Hd44780Core implements Hd44780State, ChipState {
   private static final int CELLS = 80;
   private static final int LINE = 40;
   private static final int SECOND_LINE = 0x40;
@@ -24,6 +25,9 @@ final class Hd44780Core implements Hd44780State {
   private boolean initialized;
   boolean nibblePending;
 
+  /** In a copy, the length of one phase of the blinking cursor. */
+  long blinkNanos;
+
   void reset(@Nullable Random junk) {
     clear();
     entryMode = 0x06;
@@ -36,8 +40,9 @@ final class Hd44780Core implements Hd44780State {
     }
   }
 
-  Hd44780Core copy() {
+  Hd44780Core copy(long blinkNanos) {
     Hd44780Core copy = new Hd44780Core();
+    copy.blinkNanos = blinkNanos;
     System.arraycopy(ddram, 0, copy.ddram, 0, ddram.length);
     System.arraycopy(cgram, 0, copy.cgram, 0, cgram.length);
     copy.address = address;

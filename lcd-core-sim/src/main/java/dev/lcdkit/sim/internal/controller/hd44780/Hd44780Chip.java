@@ -1,5 +1,14 @@
-package dev.lcdkit.sim.internal.chip;
+package dev.lcdkit.sim.internal.controller.hd44780;
 
+import static dev.lcdkit.sim.internal.chip.Words.hex;
+import static dev.lcdkit.sim.internal.chip.Words.pick;
+import dev.lcdkit.sim.internal.chip.Chip;
+import dev.lcdkit.sim.internal.chip.Journal;
+import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.config.BusType;
+import dev.lcdkit.config.ControllerType;
+import dev.lcdkit.config.FontSize;
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.sim.state.Transfer;
@@ -8,22 +17,20 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The interface of an HD44780: pairs nibbles into bytes, keeps the busy time, answers reads. */
-public final class Hd44780Chip extends Chip {
+final class Hd44780Chip extends Chip {
   private static final int INSTRUCTION_CLOCKS = 10;
   private static final int CLEAR_CLOCKS = 410;
+  private static final int BLINK_CLOCKS = 102_400;
   private static final long POWER_ON_NANOS = 10_000_000;
   private static final long WS0010_CLEAR_NANOS = 6_200_000;
   private static final int WS0010_RESYNC_NIBBLES = 5;
   private static final int RS_RW_AND_NIBBLE = Line.RS.bit() | Line.RW.bit() | 0xF0;
 
-  /** The chips that this models. */
-  public enum Variant {
-    HD44780,
-    /** Our reading of the OLED controller: only five zero nibbles end its 4-bit mode. */
-    WS0010
-  }
+  private final LcdConfig config;
 
-  private final Variant variant;
+  /** Our reading of the OLED controller: only five zero nibbles end its 4-bit mode. */
+  private final boolean oled;
+
   private final Hd44780Core core = new Hd44780Core();
   private int highNibble;
   private long highNibbleTime;
@@ -31,27 +38,25 @@ public final class Hd44780Chip extends Chip {
   private boolean addressLags;
   private int zeroNibbles;
 
-  public Hd44780Chip(int index, int kilohertz, Variant variant, Journal journal) {
-    super(index, kilohertz, journal);
-    this.variant = variant;
+  Hd44780Chip(int index, LcdConfig config, Journal journal) {
+    super(index, config.simKilohertz(), journal);
+    this.config = config;
+    oled = config.controller() == ControllerType.WS0010;
   }
 
-  /** Returns a copy of the state. The caller holds the journal's lock. */
-  public Hd44780State state() {
-    return core.copy();
+  @Override
+  public ChipState state() {
+    return core.copy(nanosOf(BLINK_CLOCKS));
   }
 
-  /** Takes instructions as if they had run long ago. */
-  public void preset(int... instructions) {
-    for (int instruction : instructions) {
-      core.execute(instruction);
-    }
+  @Override
+  public void preset(BusType width) {
+    core.execute(
+        (width == BusType.FOUR_BIT ? 0x20 : 0x30)
+            | (Hd44780Glass.hasTwoLines(config) ? 0x08 : 0)
+            | (config.font() == FontSize.DOTS_5X10 ? 0x04 : 0));
+    core.execute(0x0C);
     becomeReady();
-  }
-
-  /** Returns the length of one phase of the blinking cursor. */
-  public long blinkNanos() {
-    return nanosOf(102_400);
   }
 
   @Override
@@ -63,7 +68,7 @@ public final class Hd44780Chip extends Chip {
   }
 
   @Override
-  boolean startsByte() {
+  protected boolean startsByte() {
     return !core.nibblePending;
   }
 
@@ -84,7 +89,7 @@ public final class Hd44780Chip extends Chip {
 
   @Override
   public void strobe(int levels, long time) {
-    if (variant == Variant.WS0010 && resynchronises(levels)) {
+    if (oled && resynchronises(levels)) {
       return;
     }
     if (core.eightBit()) {
@@ -113,7 +118,8 @@ public final class Hd44780Chip extends Chip {
     return true;
   }
 
-  private void take(Transfer.Kind kind, int written, long began, long time) {
+  @Override
+  public void take(Transfer.Kind kind, int written, long began, long time) {
     boolean read = kind == Transfer.Kind.READ_STATUS || kind == Transfer.Kind.READ_DATA;
     int value = read ? outgoing : written;
     synchronized (journal) {
@@ -148,7 +154,6 @@ public final class Hd44780Chip extends Chip {
     if (instruction >= 0x80) {
       checkAddress(instruction & 0x7F, time);
     }
-    boolean oled = variant == Variant.WS0010;
     boolean staysNarrow = oled && !core.eightBit() && (instruction & 0xE0) == 0x20;
     core.execute(staysNarrow ? instruction & ~0x10 : instruction);
     addressLags = false;
@@ -166,19 +171,52 @@ public final class Hd44780Chip extends Chip {
           Violation.Kind.INVALID_ADDRESS,
           time,
           "DDRAM address "
-              + Words.hex(address)
+              + hex(address)
               + " does not exist. The datasheet allows "
               + (core.twoLines()
                   ? "0x00-0x27 and 0x40-0x67 with two lines"
                   : "0x00-0x4F with one line")
               + ". It is taken here as "
-              + Words.hex(core.fold(address))
+              + hex(core.fold(address))
               + "; a real chip may differ.");
     }
   }
 
   @Override
-  String describe(Transfer.Kind kind, int value) {
-    return Words.hd44780(kind, value);
+  protected String describe(Transfer.Kind kind, int value) {
+    return switch (kind) {
+      case INSTRUCTION -> describeInstruction(value);
+      case WRITE_DATA ->
+          "Write data "
+              + hex(value)
+              + (value >= ' ' && value <= 'z' && value != '\\' ? " '" + (char) value + "'" : "");
+      case READ_STATUS ->
+          "Read status: " + (value >= 0x80 ? "busy" : "ready") + ", address " + hex(value & 0x7F);
+      case READ_DATA -> "Read data " + hex(value);
+    };
+  }
+
+  private static String describeInstruction(int value) {
+    return switch (Integer.highestOneBit(value)) {
+      case 0x80 -> "Set DDRAM address " + hex(value & 0x7F);
+      case 0x40 -> "Set CGRAM address " + hex(value & 0x3F);
+      case 0x20 ->
+          "Function set: "
+              + pick(value, 16, "8-bit", "4-bit")
+              + pick(value, 8, ", 2 lines", ", 1 line")
+              + pick(value, 4, ", 5x10", ", 5x8");
+      case 0x10 ->
+          "Shift " + pick(value, 8, "display", "cursor") + pick(value, 4, " right", " left");
+      case 0x08 ->
+          "Display "
+              + pick(value, 4, "on", "off")
+              + pick(value, 2, ", cursor", "")
+              + pick(value, 1, ", blink", "");
+      case 0x04 ->
+          "Entry mode: " + pick(value, 2, "increment", "decrement") + pick(value, 1, ", shift", "");
+      case 0x02 -> "Return home";
+      case 0x01 -> "Clear display";
+      default -> "Undefined instruction 0x00";
+    };
   }
 }

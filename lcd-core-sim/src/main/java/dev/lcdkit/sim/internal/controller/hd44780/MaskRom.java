@@ -1,8 +1,9 @@
-package dev.lcdkit.sim.internal.glass;
+package dev.lcdkit.sim.internal.controller.hd44780;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lcdkit.sim.internal.chip.Glass;
 import dev.lcdkit.text.BuiltInFont;
 import dev.lcdkit.text.Glyph;
 import dev.lcdkit.text.Rom;
@@ -17,7 +18,7 @@ import java.util.List;
  * A character ROM as the chip holds it. A00 and A02 come from the emulator's own files, so that a
  * mistake in the driver's tables shows; any other is drawn from the built-in font.
  */
-public final class MaskRom {
+final class MaskRom {
   private static final int ROWS = 11;
 
   private final int[][] dots = new int[256][ROWS];
@@ -35,7 +36,7 @@ public final class MaskRom {
     Arrays.fill(characters, " ");
   }
 
-  public static MaskRom of(Rom rom) {
+  static MaskRom of(Rom rom) {
     if (rom.equals(Rom.A00)) {
       return A00.ROM;
     }
@@ -43,7 +44,7 @@ public final class MaskRom {
   }
 
   /** Returns one dot row, 0 to 10, of a code; bit 4 is its left dot. */
-  public int row(int code, int y) {
+  int row(int code, int y) {
     return dots[code][y];
   }
 

@@ -1,0 +1,23 @@
+package dev.lcdkit.sim.internal.controller;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.sim.internal.chip.ChipSet;
+import dev.lcdkit.sim.internal.description.ModuleDescription;
+import dev.lcdkit.sim.internal.controller.hd44780.Hd44780Module;
+import dev.lcdkit.sim.internal.controller.ks0108.Ks0108Module;
+
+/** The one place outside a controller's folder that names it. */
+public final class Controllers {
+  private Controllers() {}
+
+  public static ChipSet chipSet(LcdConfig config) {
+    return switch (config.controller()) {
+      case HD44780, WS0010 -> new Hd44780Module(config);
+      case KS0108 -> new Ks0108Module(config);
+    };
+  }
+
+  public static ModuleDescription describe(LcdConfig config) {
+    return chipSet(config);
+  }
+}

@@ -1,29 +1,25 @@
 package dev.lcdkit.sim;
 
-import dev.lcdkit.sim.internal.chip.ChipSet;
-import dev.lcdkit.sim.internal.description.ChipState;
-import dev.lcdkit.sim.internal.controller.Controllers;
-import dev.lcdkit.config.BusType;
 import dev.lcdkit.Display;
-import dev.lcdkit.config.FontSize;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.board.Board;
+import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
-import dev.lcdkit.sim.internal.chip.Journal;
+import dev.lcdkit.sim.internal.chip.ChipSet;
 import dev.lcdkit.sim.internal.clock.VirtualClock;
+import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.expander.I2cWire;
 import dev.lcdkit.sim.state.BusCost;
-import dev.lcdkit.sim.state.Hd44780State;
-import dev.lcdkit.sim.state.Ks0108State;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -47,7 +43,7 @@ public final class Emulator {
 
   private final LcdConfig config;
   private final LcdClock clock;
-  private final Journal journal;
+  private final BusLog log;
   private final ChipSet chipSet;
   private final Board board;
   private final EmulatorPorts ports;
@@ -55,9 +51,9 @@ public final class Emulator {
   private Emulator(Builder builder) {
     config = builder.config;
     clock = builder.clock != null ? builder.clock : new VirtualClock();
-    journal = new Journal(builder.resolution);
+    log = new BusLog(builder.resolution);
     chipSet = Controllers.chipSet(config);
-    board = new Board(config, chipSet, builder.source, journal);
+    board = new Board(config, chipSet, builder.source, log);
     board.rest(builder.levels);
     start(builder.start);
     ports =
@@ -141,12 +137,17 @@ public final class Emulator {
 
   /** Returns the module as it is now. */
   public Snapshot snapshot() {
-    synchronized (journal) {
+    synchronized (log) {
       List<ChipState> chips = board.chips().stream().map(Chip::state).toList();
-      return new Snapshot(new Snapshot.Parts(config, chipSet, chipSet.glass(chips), chips,
+      return new Snapshot(
+          new Snapshot.Parts(
+              config,
+              chipSet,
+              chipSet.glass(chips),
+              chips,
               board.backlightOn(),
-              journal.violations(),
-              journal.violationCount()),
+              log.violations(),
+              log.violationCount()),
           now());
     }
   }
@@ -166,12 +167,12 @@ public final class Emulator {
 
   /** Returns the latest 64 bytes on the bus, oldest first, without status reads. */
   public List<Transfer> recentTransfers() {
-    return journal.recent(board.chips().get(0));
+    return log.recent(board.chips().get(0));
   }
 
   /** Calls a listener with each byte, on the thread that drives the bus, which it holds up. */
   public Subscription onTransfer(Consumer<Transfer> listener) {
-    return journal.onTransfer(listener)::run;
+    return log.onTransfer(listener)::run;
   }
 
   /**
@@ -179,12 +180,12 @@ public final class Emulator {
    * that drives the bus, which it holds up.
    */
   public Subscription onChange(Runnable listener) {
-    return journal.onChange(listener)::run;
+    return log.onChange(listener)::run;
   }
 
   /** Forgets the violations so far, such as those that an injected fault caused. */
   public void clearViolations() {
-    journal.clearViolations();
+    log.clearViolations();
   }
 
   /** During an I2C transfer the header runs ahead of the clock. */
@@ -204,9 +205,9 @@ public final class Emulator {
 
   private BusCost totalCost() {
     return new BusCost(
-        journal.transfers(Transfer.Kind.INSTRUCTION),
-        journal.transfers(Transfer.Kind.WRITE_DATA),
-        journal.transfers(Transfer.Kind.READ_STATUS) + journal.transfers(Transfer.Kind.READ_DATA),
+        log.transfers(Transfer.Kind.INSTRUCTION),
+        log.transfers(Transfer.Kind.WRITE_DATA),
+        log.transfers(Transfer.Kind.READ_STATUS) + log.transfers(Transfer.Kind.READ_DATA),
         config.bus().isI2c() ? ports.wire().bytes() : 0,
         Duration.ofNanos(clock.nanos()));
   }

@@ -1,15 +1,15 @@
 package dev.lcdkit.sim;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Size;
+import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.chip.Glass;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.ModuleDescription;
 import dev.lcdkit.sim.internal.description.ModuleDescription.Geometry;
-import static java.util.Objects.requireNonNull;
-import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Size;
-import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.sim.state.Ks0108State;
 import dev.lcdkit.sim.state.Violation;
@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   record Parts(
       LcdConfig config,
-      ModuleDescription module, Glass glass, List<ChipState> chips,
+      ModuleDescription module,
+      Glass glass,
+      List<ChipState> chips,
       boolean backlightOn,
       List<Violation> violations,
       long violationCount) {}

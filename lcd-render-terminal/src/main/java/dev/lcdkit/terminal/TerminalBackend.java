@@ -7,10 +7,10 @@ import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
-import dev.lcdkit.terminal.internal.stage.Stage;
+import dev.lcdkit.terminal.internal.session.TerminalSession;
 import dev.lcdkit.terminal.internal.tty.BorrowedTerminal;
-import dev.lcdkit.terminal.internal.tty.Host;
 import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
+import dev.lcdkit.terminal.internal.tty.TerminalSource;
 
 /**
  * The {@code terminal} backend: an emulator on real time, shown live. {@code backend=terminal}
@@ -21,15 +21,15 @@ import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
  * }</pre>
  */
 public final class TerminalBackend implements Backend {
-  private final Host host;
+  private final TerminalSource source;
 
   /** Draws on the terminal that standard output leads to. */
   public TerminalBackend() {
     this(ProcessTerminal.INSTANCE);
   }
 
-  private TerminalBackend(Host host) {
-    this.host = host;
+  private TerminalBackend(TerminalSource source) {
+    this.source = source;
   }
 
   /**
@@ -48,19 +48,21 @@ public final class TerminalBackend implements Backend {
   /** Tells whether standard output is a terminal that can be drawn on; a given one always is. */
   @Override
   public boolean isAvailable() {
-    return host.isUsable();
+    return source.isUsable();
   }
 
   @Override
   public PinPort openPins(LcdConfig config) {
     Emulator emulator = onRealTime(config);
-    return new ShownPort.Pins(emulator.backend().openPins(config), Stage.show(host, emulator));
+    return new ViewedPort.Pins(
+        emulator.backend().openPins(config), TerminalSession.show(source, emulator));
   }
 
   @Override
   public I2cPort openI2c(LcdConfig config) {
     Emulator emulator = onRealTime(config);
-    return new ShownPort.I2c(emulator.backend().openI2c(config), Stage.show(host, emulator));
+    return new ViewedPort.I2c(
+        emulator.backend().openI2c(config), TerminalSession.show(source, emulator));
   }
 
   private static Emulator onRealTime(LcdConfig config) {

@@ -4,8 +4,8 @@ import com.googlecode.lanterna.terminal.Terminal;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Emulator;
-import dev.lcdkit.terminal.internal.stage.Pane;
-import dev.lcdkit.terminal.internal.stage.Stage;
+import dev.lcdkit.terminal.internal.session.Pane;
+import dev.lcdkit.terminal.internal.session.TerminalSession;
 import dev.lcdkit.terminal.internal.tty.BorrowedTerminal;
 import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
 
@@ -37,12 +37,12 @@ public final class TerminalView implements AutoCloseable {
    * @throws DeviceException if there is no such terminal
    */
   public static TerminalView open(Emulator emulator) {
-    return new TerminalView(Stage.show(ProcessTerminal.INSTANCE, emulator));
+    return new TerminalView(TerminalSession.show(ProcessTerminal.INSTANCE, emulator));
   }
 
   /** Shows an emulator on a terminal of yours, as {@link TerminalBackend#on} does. */
   public static TerminalView open(Emulator emulator, Terminal terminal) {
-    return new TerminalView(Stage.show(new BorrowedTerminal(terminal), emulator));
+    return new TerminalView(TerminalSession.show(new BorrowedTerminal(terminal), emulator));
   }
 
   /**

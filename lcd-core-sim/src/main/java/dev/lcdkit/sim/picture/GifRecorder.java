@@ -26,13 +26,13 @@ import java.nio.file.Path;
  */
 public final class GifRecorder implements AutoCloseable {
   private final Emulator emulator;
-  private final Recording recording;
+  private final FramePicker picker;
   private final Subscription subscription;
 
   private GifRecorder(Emulator emulator) {
     this.emulator = emulator;
-    Recording started = new Recording(emulator.snapshot());
-    recording = started;
+    FramePicker started = new FramePicker(emulator.snapshot());
+    picker = started;
     subscription = emulator.onChange(() -> started.changed(emulator.snapshot()));
   }
 
@@ -54,15 +54,15 @@ public final class GifRecorder implements AutoCloseable {
    */
   public void save(Path file) {
     Snapshot now = emulator.snapshot();
-    Film film = recording.filmUntil(now.timeNs());
-    Portrait portrait = new Portrait(now);
-    PictureFile.write(file, out -> ImageEncoder.gif(portrait, film.frames(), out));
-    if (film.isFull()) {
+    GifTimeline timeline = picker.timelineUntil(now.timeNs());
+    ModulePainter painter = new ModulePainter(now);
+    PictureFile.write(file, out -> ImageEncoder.gif(painter, timeline.frames(), out));
+    if (timeline.isFull()) {
       System.getLogger("dev.lcdkit")
           .log(
               Level.WARNING,
               "The GIF holds only the first "
-                  + Film.MOST_FRAMES
+                  + GifTimeline.MOST_FRAMES
                   + " frames. Record a shorter run.");
     }
   }
@@ -71,6 +71,6 @@ public final class GifRecorder implements AutoCloseable {
   @Override
   public void close() {
     subscription.close();
-    recording.stop(emulator.snapshot().timeNs());
+    picker.stop(emulator.snapshot().timeNs());
   }
 }

@@ -26,14 +26,15 @@ final class ImageEncoder {
 
   private ImageEncoder() {}
 
-  static void png(Portrait portrait, Look look, OutputStream out) throws IOException {
+  static void png(ModulePainter painter, GlassImage image, OutputStream out) throws IOException {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image(portrait.paint(look), OPAQUE), "png", stream);
+      ImageIO.write(image(painter.paint(image), OPAQUE), "png", stream);
     }
   }
 
   /** Each frame holds only the pixels that differ from the one before. */
-  static void gif(Portrait portrait, List<Film.Frame> frames, OutputStream out) throws IOException {
+  static void gif(ModulePainter painter, List<GifTimeline.Frame> frames, OutputStream out)
+      throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageWriteParam notInterlaced = writer.getDefaultWriteParam();
@@ -41,8 +42,8 @@ final class ImageEncoder {
       writer.setOutput(stream);
       writer.prepareWriteSequence(null);
       Bitmap before = null;
-      for (Film.Frame frame : frames) {
-        Bitmap now = portrait.paint(frame.look());
+      for (GifTimeline.Frame frame : frames) {
+        Bitmap now = painter.paint(frame.image());
         Box box =
             before == null ? new Box(0, 0, now.width, now.height) : now.differenceFrom(before);
         BufferedImage patch =

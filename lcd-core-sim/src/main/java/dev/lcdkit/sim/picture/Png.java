@@ -24,7 +24,7 @@ public final class Png {
    */
   public static void save(Snapshot snapshot, Path file) {
     DesktopModule.require();
-    Portrait portrait = new Portrait(snapshot);
-    PictureFile.write(file, out -> ImageEncoder.png(portrait, Look.of(snapshot), out));
+    ModulePainter painter = new ModulePainter(snapshot);
+    PictureFile.write(file, out -> ImageEncoder.png(painter, GlassImage.of(snapshot), out));
   }
 }

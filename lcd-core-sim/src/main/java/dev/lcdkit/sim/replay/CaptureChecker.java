@@ -6,7 +6,7 @@ import dev.lcdkit.config.Size;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.capture.Sample;
-import dev.lcdkit.sim.internal.chip.Words;
+import dev.lcdkit.sim.internal.chip.Wording;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -74,7 +74,7 @@ final class CaptureChecker {
           "A line was unknown (x) in "
               + blindStrobes
               + " of the writes, first at "
-              + Words.time(firstBlindNanos)
+              + Wording.time(firstBlindNanos)
               + ". It was taken at its last known level.");
     }
   }

@@ -3,7 +3,7 @@ package dev.lcdkit.sim.replay;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.internal.capture.Sample;
-import dev.lcdkit.sim.internal.chip.Words;
+import dev.lcdkit.sim.internal.chip.Wording;
 import java.util.function.Consumer;
 
 /**
@@ -44,7 +44,7 @@ final class FloatingStart {
       emulator.clearViolations();
       warnings.accept(
           "The lines were all high, as before a host sets up its pins, and E first fell at "
-              + Words.time(sample.nanos())
+              + Wording.time(sample.nanos())
               + ". That pulse is played, but the limits that it broke are not counted.");
     }
   }

@@ -195,12 +195,12 @@ class GifRecorderTest {
   @LcdTest
   void aYearOfBlinkingStopsAtTenThousandFrames(CharacterDisplay lcd, Emulator emulator) {
     lcd.setCursorStyle(CursorStyle.BLINK);
-    Recording recording = new Recording(emulator.snapshot());
+    FramePicker recording = new FramePicker(emulator.snapshot());
     emulator.advance(Duration.ofDays(365));
 
-    Film film = recording.filmUntil(emulator.clock().nanos());
+    GifTimeline timeline = recording.timelineUntil(emulator.clock().nanos());
 
-    assertThat(film.isFull()).isTrue();
-    assertThat(film.frames()).hasSize(10_000).allMatch(frame -> frame.ticks() <= 38);
+    assertThat(timeline.isFull()).isTrue();
+    assertThat(timeline.frames()).hasSize(10_000).allMatch(frame -> frame.ticks() <= 38);
   }
 }

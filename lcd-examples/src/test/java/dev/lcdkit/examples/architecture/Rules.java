@@ -25,6 +25,8 @@ enum Rules {
   LANTERNA_STAYS_IN_TERMINAL("dev.lcdkit.sim", "com.googlecode.lanterna.TextColor color;"),
   DEMOS_SEE_ONLY_THE_API("dev.lcdkit.examples.demo", "dev.lcdkit.sim.Emulator emulator;"),
   THE_EMULATOR_USES_NO_DRIVER("dev.lcdkit.sim", "dev.lcdkit.internal.timing.ExecutionTimes times;"),
+  ONE_LIST_NAMES_THE_EMULATED_CONTROLLERS(
+      "dev.lcdkit.sim", "dev.lcdkit.sim.internal.controller.ks0108.Ks0108Module module;"),
   ONLY_A_CLOCK_SLEEPS("dev.lcdkit.widget", "void nap() throws Exception { Thread.sleep(1); }"),
   ONLY_A_CLOCK_READS_THE_TIME("dev.lcdkit.widget", "Object now = java.time.LocalTime.now();"),
   LIBRARIES_NEVER_PRINT("dev.lcdkit.widget", "void say() { System.out.println(); }");
@@ -55,6 +57,7 @@ enum Rules {
               "internal.text.unicode"));
 
   private static final String SIM = "dev.lcdkit.sim..";
+  private static final String EMULATED = "dev.lcdkit.sim.internal.controller";
   private static final String GPIO = "dev.lcdkit.gpio..";
   private static final String TERMINAL = "dev.lcdkit.terminal..";
   private static final String EXAMPLES = "dev.lcdkit.examples..";
@@ -146,6 +149,16 @@ enum Rules {
                   resideInAnyPackage(
                           "dev.lcdkit.internal..", "dev.lcdkit.controller", "dev.lcdkit.bus")
                       .and(resideInAPackage("dev.lcdkit.internal.files").negate()));
+      case ONE_LIST_NAMES_THE_EMULATED_CONTROLLERS ->
+          CompositeArchRule.of(
+                  slices().matching(EMULATED + ".(*)..").should().notDependOnEachOther())
+              .and(
+                  noClasses()
+                      .that()
+                      .resideOutsideOfPackage(EMULATED + "..")
+                      .should()
+                      .dependOnClassesThat()
+                      .resideInAPackage(EMULATED + ".*.."));
       case ONLY_A_CLOCK_SLEEPS ->
           onlyClocksCall("java.lang.Thread.sleep|.*TimeUnit.sleep|.*LockSupport.park(Nanos|Until)");
       case ONLY_A_CLOCK_READS_THE_TIME ->

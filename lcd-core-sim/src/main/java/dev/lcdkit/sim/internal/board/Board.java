@@ -1,15 +1,13 @@
 package dev.lcdkit.sim.internal.board;
 
-import dev.lcdkit.sim.internal.chip.ChipSet;
-import java.util.Arrays;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
-import dev.lcdkit.config.SelectOrder;
-import dev.lcdkit.config.Timing;
 import dev.lcdkit.config.Wiring;
+import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
-import dev.lcdkit.sim.internal.chip.Journal;
+import dev.lcdkit.sim.internal.chip.ChipSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,7 @@ public final class Board {
     RECORDING
   }
 
-  private final Journal journal;
+  private final BusLog log;
   private final Wiring wiring;
   private final Source source;
   private final ChipSet chipSet;
@@ -50,16 +48,16 @@ public final class Board {
   private int chipOutput = DATA;
   private long lastEdge;
 
-  public Board(LcdConfig config, ChipSet chipSet, Source source, Journal journal) {
-    this.journal = journal;
+  public Board(LcdConfig config, ChipSet chipSet, Source source, BusLog log) {
+    this.log = log;
     this.source = source;
     wiring = config.wiring();
     this.chipSet = chipSet;
     cable = new Cable(wiring.connected());
-    checker = new BusChecker(chipSet.busLimits(), journal);
+    checker = new BusChecker(chipSet.busLimits(), log);
     connectedData = wiring.connected() & DATA;
     chips = new Chip[config.size().controllers()];
-    Arrays.setAll(chips, index -> chipSet.newChip(index, journal));
+    Arrays.setAll(chips, index -> chipSet.newChip(index, log));
   }
 
   public List<Chip> chips() {
@@ -155,11 +153,11 @@ public final class Board {
 
   /** Restarts the chips as when power returns. */
   public void powerOn(long time, @Nullable Random junk) {
-    synchronized (journal) {
+    synchronized (log) {
       for (Chip chip : chips) {
         chip.powerOn(time, junk);
       }
-      journal.changed();
+      log.changed();
     }
   }
 
@@ -213,14 +211,14 @@ public final class Board {
   }
 
   private void resetOrBacklightChanged(int changed, long time) {
-    synchronized (journal) {
+    synchronized (log) {
       if (Line.RESET.isHigh(changed)) {
         checker.resetChanged(levels, time);
         for (Chip chip : chips) {
           chip.followReset(levels);
         }
       }
-      journal.changed();
+      log.changed();
     }
   }
 }

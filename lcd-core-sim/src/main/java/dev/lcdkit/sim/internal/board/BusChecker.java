@@ -1,9 +1,9 @@
 package dev.lcdkit.sim.internal.board;
 
-import dev.lcdkit.sim.internal.chip.ChipSet.BusLimits;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.sim.internal.chip.Journal;
-import dev.lcdkit.sim.internal.chip.Words;
+import dev.lcdkit.sim.internal.chip.BusLog;
+import dev.lcdkit.sim.internal.chip.ChipSet.BusLimits;
+import dev.lcdkit.sim.internal.chip.Wording;
 import dev.lcdkit.sim.state.Violation;
 import java.util.StringJoiner;
 
@@ -13,7 +13,7 @@ final class BusChecker {
   private static final int RW = Line.RW.bit();
 
   private final BusLimits limits;
-  private final Journal journal;
+  private final BusLog log;
   private final long resolution;
   private final long[] roseAt = {LONG_AGO, LONG_AGO};
   private long fellAt = LONG_AGO;
@@ -23,10 +23,10 @@ final class BusChecker {
   private long dataAt = LONG_AGO;
   private long resetAt = LONG_AGO;
 
-  BusChecker(BusLimits limits, Journal journal) {
+  BusChecker(BusLimits limits, BusLog log) {
     this.limits = limits;
-    this.journal = journal;
-    this.resolution = journal.resolution;
+    this.log = log;
+    this.resolution = log.resolution;
   }
 
   void rose(int enable, long time) {
@@ -106,8 +106,8 @@ final class BusChecker {
   }
 
   void addressChangedDuringPulse(int lines, long time) {
-    if (journal.count(Violation.Kind.ADDRESS_HOLD)) {
-      journal.add(
+    if (log.count(Violation.Kind.ADDRESS_HOLD)) {
+      log.add(
           Violation.Kind.ADDRESS_HOLD,
           time,
           names(lines)
@@ -158,8 +158,8 @@ final class BusChecker {
   }
 
   void contention(long time, String problem) {
-    if (journal.count(Violation.Kind.CONTENTION)) {
-      journal.add(Violation.Kind.CONTENTION, time, problem);
+    if (log.count(Violation.Kind.CONTENTION)) {
+      log.add(Violation.Kind.CONTENTION, time, problem);
     }
   }
 
@@ -175,13 +175,13 @@ final class BusChecker {
       String symbol,
       int limit,
       String cure) {
-    if (journal.count(kind)) {
-      journal.add(
+    if (log.count(kind)) {
+      log.add(
           kind,
           time,
-          event.replace("%s", Words.time(measured))
+          event.replace("%s", Wording.time(measured))
               + ", "
-              + Words.time(limit - measured)
+              + Wording.time(limit - measured)
               + " short of the "
               + limit
               + " ns that the datasheet asks ("

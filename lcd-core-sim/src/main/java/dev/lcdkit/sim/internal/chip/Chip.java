@@ -1,8 +1,8 @@
 package dev.lcdkit.sim.internal.chip;
 
-import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.Line;
+import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.sim.state.Violation;
 import java.util.Random;
@@ -16,7 +16,7 @@ public abstract class Chip {
   private static final int RW = Line.RW.bit();
 
   final int index;
-  protected final Journal journal;
+  protected final BusLog log;
   private int kilohertz;
 
   /** The byte of the read under way. */
@@ -27,10 +27,10 @@ public abstract class Chip {
   private Transfer.@Nullable Kind busyKind;
   private int busyValue;
 
-  protected Chip(int index, int kilohertz, Journal journal) {
+  protected Chip(int index, int kilohertz, BusLog log) {
     this.index = index;
     this.kilohertz = kilohertz;
-    this.journal = journal;
+    this.log = log;
   }
 
   /** Returns what the chip puts on D0-D7 when E rises for a read. */
@@ -42,13 +42,13 @@ public abstract class Chip {
   /** Takes a whole byte, by whatever wires it came, whose first bit arrived at {@code began}. */
   public abstract void take(Transfer.Kind kind, int value, long began, long time);
 
-  /** Returns a copy of the state. The caller holds the journal's lock. */
+  /** Returns a copy of the state. The caller holds the log's lock. */
   public abstract ChipState state();
 
   /** Is as after a start-up long ago, on four or eight data lines. */
   public abstract void preset(BusType width);
 
-  /** Follows the reset line, if it has one. The caller holds the journal's lock. */
+  /** Follows the reset line, if it has one. The caller holds the log's lock. */
   public void followReset(int levels) {}
 
   /** Starts afresh as when power returns, with {@code junk} in whatever memory is not reset. */
@@ -91,7 +91,7 @@ public abstract class Chip {
   }
 
   protected boolean isBusy(long time) {
-    return time + journal.resolution < busyUntil;
+    return time + log.resolution < busyUntil;
   }
 
   /** A null kind stands for the reset at power-on. */
@@ -108,21 +108,21 @@ public abstract class Chip {
 
   /** Records a byte whose first strobe, at {@code began}, found the chip busy. */
   protected void lose(Transfer.Kind kind, int value, long began, long time) {
-    if (journal.count(Violation.Kind.BUSY)) {
+    if (log.count(Violation.Kind.BUSY)) {
       String cause = busyKind == null ? "The reset at power-on" : describe(busyKind, busyValue);
-      journal.add(
+      log.add(
           Violation.Kind.BUSY,
           began,
           String.format(
               "%s came %s too early and was lost. %s takes %s at %d kHz, and only %s had passed."
                   + " Wait that long, or poll the busy flag.",
               describe(kind, value),
-              Words.time(busyUntil - began),
+              Wording.time(busyUntil - began),
               cause,
-              Words.time(busyUntil - busyFrom),
+              Wording.time(busyUntil - busyFrom),
               kilohertz,
-              Words.time(began - busyFrom)));
+              Wording.time(began - busyFrom)));
     }
-    journal.record(this, kind, value, Journal.Fate.LOST, time);
+    log.record(this, kind, value, BusLog.Fate.LOST, time);
   }
 }

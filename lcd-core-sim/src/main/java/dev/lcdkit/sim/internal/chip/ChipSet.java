@@ -7,11 +7,20 @@ import java.util.List;
 /** The controllers of one module, and how its board wires them to the header and the glass. */
 public interface ChipSet extends ModuleDescription {
   /** The bus's minimum times in nanoseconds, or 0 where the datasheet has none. */
-  record BusLimits(int cycle, int high, int low, int addressSetup, int addressHold, int dataSetup, int dataHold, int readDelay, int reset) {}
+  record BusLimits(
+      int cycle,
+      int high,
+      int low,
+      int addressSetup,
+      int addressHold,
+      int dataSetup,
+      int dataHold,
+      int readDelay,
+      int reset) {}
 
   BusLimits busLimits();
 
-  Chip newChip(int index, Journal journal);
+  Chip newChip(int index, BusLog log);
 
   /** Tells whether a pulse on these E lines gets to a chip, with the header at these levels. */
   boolean reaches(int chip, int strobes, int levels);

@@ -1,11 +1,11 @@
 package dev.lcdkit.sim.internal.chip;
 
-import java.util.OptionalLong;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.text.Baseline;
 import dev.lcdkit.text.BuiltInFont;
 import dev.lcdkit.text.Glyph;
 import java.util.Arrays;
+import java.util.OptionalLong;
 
 /** The face of a module at one moment. */
 public interface Glass {

@@ -2,9 +2,9 @@ package dev.lcdkit.sim.internal.controller;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.internal.chip.ChipSet;
-import dev.lcdkit.sim.internal.description.ModuleDescription;
 import dev.lcdkit.sim.internal.controller.hd44780.Hd44780Module;
 import dev.lcdkit.sim.internal.controller.ks0108.Ks0108Module;
+import dev.lcdkit.sim.internal.description.ModuleDescription;
 
 /** The one place outside a controller's folder that names it. */
 public final class Controllers {

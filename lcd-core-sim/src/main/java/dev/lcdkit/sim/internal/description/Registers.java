@@ -4,7 +4,11 @@ import java.util.List;
 
 /** One page of the inspector: lines of registers, then any DDRAM and CGRAM that is worth a look. */
 public record Registers(List<List<Field>> lines, List<Row> ddram, List<Slot> cgram) {
-  public enum Role { HEADING, VALUE, WARNING }
+  public enum Role {
+    HEADING,
+    VALUE,
+    WARNING
+  }
 
   /** A piece of a line, with its own padding. */
   public record Field(Role role, String text) {}

@@ -1,10 +1,10 @@
 package dev.lcdkit.examples.cli.common;
 
-import dev.lcdkit.sim.internal.controller.Controllers;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.sim.state.Violation;
 import java.io.IOException;

@@ -6,8 +6,8 @@ import dev.lcdkit.config.Unprintable;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.OutputOptions;
-import dev.lcdkit.examples.cli.common.Stage;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.gpio.probe.Probe;
 import dev.lcdkit.spi.Backend;
@@ -141,22 +141,22 @@ public final class DoctorCommand implements Callable<Integer> {
   private void show(List<TestScreen> screens, LcdConfig config, Page page)
       throws IOException, InterruptedException {
     page.heading("Test screens, on backend " + config.backend().orElseThrow());
-    Stage.run(
+    DisplayRun.run(
         config,
         output,
         streams,
-        stage -> {
+        run -> {
           for (int i = 0; i < screens.size(); i++) {
             TestScreen each = screens.get(i);
-            each.draw(stage.lcd());
+            each.draw(run.lcd());
             each.explain(config, page);
-            if (!stage.isHeadless()) {
+            if (!run.isHeadless()) {
               page.paragraph("If the configuration is right, the display now shows:");
               page.verbatim(each.expectedOn(config));
             } else if (i < screens.size() - 1) {
-              stage.printGlass();
+              run.printGlass();
             }
-            stage.lcd().clock().sleep(Duration.ofSeconds(pauseSeconds));
+            run.lcd().clock().sleep(Duration.ofSeconds(pauseSeconds));
           }
         });
   }

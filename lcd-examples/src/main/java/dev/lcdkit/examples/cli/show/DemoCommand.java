@@ -8,8 +8,8 @@ import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.OutputOptions;
-import dev.lcdkit.examples.cli.common.Stage;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.examples.demo.Demo;
 import dev.lcdkit.examples.demo.Demos;
@@ -71,7 +71,7 @@ public final class DemoCommand implements Callable<Integer> {
           .setting("size")
           .reject("the demo " + chosen + " draws dots. Add --set size=128x64.");
     }
-    Stage.run(config, output, streams, stage -> play(stage, chosen));
+    DisplayRun.run(config, output, streams, run -> play(run, chosen));
     return 0;
   }
 
@@ -89,14 +89,15 @@ public final class DemoCommand implements Callable<Integer> {
                                 "\n", "There is no demo '" + name + "'. The choices are:\n", ""))));
   }
 
-  private void play(Stage stage, @Nullable Demos chosen) throws IOException, InterruptedException {
-    CharacterDisplay lcd = stage.lcd();
+  private void play(DisplayRun run, @Nullable Demos chosen)
+      throws IOException, InterruptedException {
+    CharacterDisplay lcd = run.lcd();
     Injector injector = Guice.createInjector(LcdModule.of(lcd));
     if (chosen != null) {
       Demo demo = injector.getInstance(chosen.type());
-      boolean sampled = frames == null && stage.isHeadless();
+      boolean sampled = frames == null && run.isHeadless();
       long count = frames != null ? frames : sampled ? demo.length() : Long.MAX_VALUE;
-      run(stage, demo, count, sampled ? Math.max(1, count / FRAMES_PRINTED) : Long.MAX_VALUE);
+      run(run, demo, count, sampled ? Math.max(1, count / FRAMES_PRINTED) : Long.MAX_VALUE);
       return;
     }
     List<Demos> tour =
@@ -106,13 +107,13 @@ public final class DemoCommand implements Callable<Integer> {
             .toList();
     for (Demos each : tour) {
       if (each != tour.get(0)) {
-        stage.printGlass();
+        run.printGlass();
         tidy(lcd);
       }
       Demo demo = injector.getInstance(each.type());
       Optional<Emulator> cleanSoFar =
           lcd.unwrap(Emulator.class).filter(emulator -> emulator.snapshot().violationCount() == 0);
-      run(stage, demo, frames != null ? frames : demo.length(), Long.MAX_VALUE);
+      run(run, demo, frames != null ? frames : demo.length(), Long.MAX_VALUE);
       if (each.causesViolations()) {
         // At the end of a tour they would look like a fault.
         cleanSoFar.ifPresent(Emulator::clearViolations);
@@ -120,16 +121,16 @@ public final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  private static void run(Stage stage, Demo demo, long count, long printEvery)
+  private static void run(DisplayRun run, Demo demo, long count, long printEvery)
       throws IOException, InterruptedException {
-    LcdClock clock = stage.lcd().clock();
+    LcdClock clock = run.lcd().clock();
     long due = clock.nanos();
     for (long frame = 0; frame < count; frame++) {
       long shown = frame;
-      stage.attempt(unused -> demo.show(shown));
+      run.attempt(unused -> demo.show(shown));
       // The last frame is printed with the report.
       if ((frame + 1) % printEvery == 0 && count - (frame + 1) >= printEvery) {
-        stage.printGlass();
+        run.printGlass();
       }
       // A late frame moves the schedule, so that a slow bus causes no burst afterwards.
       due = Math.max(due + demo.period().toNanos(), clock.nanos());

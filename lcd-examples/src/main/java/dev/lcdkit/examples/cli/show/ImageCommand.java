@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.OutputOptions;
-import dev.lcdkit.examples.cli.common.Stage;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.graphics.Images;
@@ -54,11 +54,11 @@ public final class ImageCommand implements Callable<Integer> {
           .reject("a picture needs a graphic display. Add --set size=128x64.");
     }
     BufferedImage image = ImageFile.read(requireNonNull(file));
-    Stage.run(
+    DisplayRun.run(
         config,
         output,
         streams,
-        stage -> show(image, stage.lcd().unwrap(GraphicDisplay.class).orElseThrow()));
+        run -> show(image, run.lcd().unwrap(GraphicDisplay.class).orElseThrow()));
     return 0;
   }
 

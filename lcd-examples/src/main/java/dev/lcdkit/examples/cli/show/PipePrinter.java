@@ -1,6 +1,6 @@
 package dev.lcdkit.examples.cli.show;
 
-import dev.lcdkit.examples.cli.common.Stage;
+import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.Streams;
 import java.io.IOException;
 import java.io.Reader;
@@ -17,7 +17,7 @@ final class PipePrinter {
   /** Long enough for a script's next echo, so that a frame written in pieces does not flicker. */
   private static final Duration SETTLE = Duration.ofMillis(20);
 
-  private final Stage stage;
+  private final DisplayRun run;
   private final Streams streams;
   private final EscapeFilter escapes = new EscapeFilter();
   private final StringBuilder held = new StringBuilder();
@@ -27,8 +27,8 @@ final class PipePrinter {
 
   private boolean warned;
 
-  PipePrinter(Stage stage, Streams streams) {
-    this.stage = stage;
+  PipePrinter(DisplayRun run, Streams streams) {
+    this.run = run;
     this.streams = streams;
   }
 
@@ -40,7 +40,7 @@ final class PipePrinter {
         take(chunk[i]);
       }
       if (!in.ready()) {
-        stage.lcd().clock().sleep(SETTLE);
+        run.lcd().clock().sleep(SETTLE);
       }
       if (!in.ready()) {
         show();
@@ -74,7 +74,7 @@ final class PipePrinter {
 
   private void show() throws IOException, InterruptedException {
     if (!blankFrame) {
-      stage.attempt(unused -> stage.lcd().print(held));
+      run.attempt(unused -> run.lcd().print(held));
       held.setLength(0);
     }
   }

@@ -8,8 +8,8 @@ import dev.lcdkit.Frame;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
+import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.OutputOptions;
-import dev.lcdkit.examples.cli.common.Stage;
 import dev.lcdkit.examples.cli.common.Streams;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ public final class PrintCommand implements Callable<Integer> {
     refuseUnknownOptions();
     LcdConfig config = options.load();
     if (rows.equals(List.of("-"))) {
-      Stage.run(config, output, streams, stage -> new PipePrinter(stage, streams).run());
+      DisplayRun.run(config, output, streams, run -> new PipePrinter(run, streams).run());
       return 0;
     }
     if (rows.size() > config.size().rows()) {
@@ -60,7 +60,7 @@ public final class PrintCommand implements Callable<Integer> {
               + config.size().rows()
               + ". Put quotes round a row that has spaces, or set a larger size.");
     }
-    Stage.run(config, output, streams, stage -> showRows(stage.lcd()));
+    DisplayRun.run(config, output, streams, run -> showRows(run.lcd()));
     return 0;
   }
 

@@ -1,7 +1,7 @@
 package dev.lcdkit.terminal.internal.draw;
 
-import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.internal.controller.Controllers;
 
 /** A module's dots with the gaps between its cells. */
 final class DotField {

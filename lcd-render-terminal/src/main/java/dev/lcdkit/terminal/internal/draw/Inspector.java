@@ -1,13 +1,11 @@
 package dev.lcdkit.terminal.internal.draw;
 
+import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.Registers;
+import dev.lcdkit.terminal.internal.draw.ViewState.Inspected;
 import java.util.List;
-import dev.lcdkit.sim.Snapshot;
-import dev.lcdkit.sim.state.Ks0108State;
-import dev.lcdkit.terminal.internal.draw.Scene.Inspected;
-import java.util.Locale;
 
 /**
  * A controller's state and its bus's log: side by side if there is room, else one above the other.
@@ -28,29 +26,32 @@ public final class Inspector {
 
   static int fewestRows(Inspected inspected, int width) {
     int state = state(inspected).height();
-    int log = Controllers.describe(inspected.snapshot().config()).showsCodes() ? LOG_ROWS : GRAPHIC_LOG_ROWS;
+    int log =
+        Controllers.describe(inspected.snapshot().config()).showsCodes()
+            ? LOG_ROWS
+            : GRAPHIC_LOG_ROWS;
     return isWide(width) ? Math.max(state, log) : state + log;
   }
 
-  static Sheet draw(Inspected inspected, int width, int height) {
-    Sheet state = state(inspected);
+  static TextGrid draw(Inspected inspected, int width, int height) {
+    TextGrid state = state(inspected);
     int logColumn = isWide(width) ? COLUMN_WIDTH + GUTTER : 0;
     int logRow = isWide(width) ? 0 : state.height();
-    Sheet sheet = new Sheet(Math.min(width, logColumn + COLUMN_WIDTH), height);
+    TextGrid grid = new TextGrid(Math.min(width, logColumn + COLUMN_WIDTH), height);
     int top = height > fewestRows(inspected, width) + 2 ? 1 : 0;
-    sheet.paste(0, top, state);
-    sheet.paste(
+    grid.paste(0, top, state);
+    grid.paste(
         logColumn,
         top + logRow,
-        BusLog.draw(inspected, sheet.width() - logColumn, height - top - logRow));
-    return sheet;
+        TransferList.draw(inspected, grid.width() - logColumn, height - top - logRow));
+    return grid;
   }
 
   private static boolean isWide(int width) {
-    return width >= COLUMN_WIDTH + GUTTER + BusLog.NARROWEST;
+    return width >= COLUMN_WIDTH + GUTTER + TransferList.NARROWEST;
   }
 
-  private static Sheet state(Inspected inspected) {
+  private static TextGrid state(Inspected inspected) {
     Snapshot module = inspected.snapshot();
     return RegisterTable.draw(pages(module).get(inspected.page()), module.config(), COLUMN_WIDTH);
   }

@@ -2,10 +2,9 @@ package dev.lcdkit.terminal.internal.draw;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.internal.description.Registers;
-import dev.lcdkit.sim.internal.description.Registers.Field;
-import dev.lcdkit.sim.internal.description.Registers.Role;
-import dev.lcdkit.sim.internal.description.Registers.Row;
 import dev.lcdkit.sim.internal.description.Registers.Code;
+import dev.lcdkit.sim.internal.description.Registers.Field;
+import dev.lcdkit.sim.internal.description.Registers.Row;
 import dev.lcdkit.sim.internal.description.Registers.Slot;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,65 +19,66 @@ final class RegisterTable {
 
   private final LcdConfig config;
   private final Pen onGlass;
-  private final Sheet sheet;
+  private final TextGrid grid;
 
-  private RegisterTable(LcdConfig config, Sheet sheet) {
+  private RegisterTable(LcdConfig config, TextGrid grid) {
     this.config = config;
-    this.sheet = sheet;
-    onGlass = Shades.backlit(config.simColor()).onGround();
+    this.grid = grid;
+    onGlass = GlassShades.backlit(config.simColor()).onGround();
   }
 
-  static Sheet draw(Registers page, LcdConfig config, int width) {
+  static TextGrid draw(Registers page, LcdConfig config, int width) {
     int ddramRow = page.lines().size();
     int cgramRow = ddramRow + page.ddram().size();
     int dots = page.cgram().isEmpty() ? 0 : page.cgram().get(0).rows().size();
-    Sheet sheet = new Sheet(width, cgramRow + (dots + Braille.HEIGHT - 1) / Braille.HEIGHT);
-    RegisterTable table = new RegisterTable(config, sheet);
+    TextGrid grid = new TextGrid(width, cgramRow + (dots + Braille.HEIGHT - 1) / Braille.HEIGHT);
+    RegisterTable table = new RegisterTable(config, grid);
     table.drawLines(page.lines());
     table.drawDdram(page.ddram(), ddramRow);
     table.drawCgram(page.cgram(), cgramRow);
-    return sheet;
+    return grid;
   }
 
   private void drawLines(List<List<Field>> lines) {
     for (int row = 0; row < lines.size(); row++) {
       int column = 0;
       for (Field field : lines.get(row)) {
-        Pen pen = switch (field.role()) {
-          case HEADING -> Pen.HEADING;
-          case VALUE -> Pen.PLAIN;
-          case WARNING -> Pen.ALARM;
-        };
-        column = sheet.print(column, row, field.text(), pen);
+        Pen pen =
+            switch (field.role()) {
+              case HEADING -> Pen.HEADING;
+              case VALUE -> Pen.PLAIN;
+              case WARNING -> Pen.ALARM;
+            };
+        column = grid.print(column, row, field.text(), pen);
       }
     }
   }
 
   private void drawDdram(List<Row> rows, int top) {
-    sheet.print(0, top, rows.isEmpty() ? "" : "DDRAM", Pen.HEADING);
+    grid.print(0, top, rows.isEmpty() ? "" : "DDRAM", Pen.HEADING);
     for (int row = 0; row < rows.size(); row++) {
-      sheet.print(CONTENT_COLUMN, top + row, hex(rows.get(row).address()), Pen.FAINT);
+      grid.print(CONTENT_COLUMN, top + row, hex(rows.get(row).address()), Pen.FAINT);
       for (int i = 0; i < rows.get(row).codes().size(); i++) {
         Code code = rows.get(row).codes().get(i);
         Pen plain = code.onGlass() ? onGlass : Pen.PLAIN;
         Pen pen = code.addressed() ? plain.marked(Pen.Mark.REVERSE) : plain;
         // In fours, since a space after every code would not fit 80 columns.
-        sheet.print(CODES_COLUMN + 2 * i + i / 4, top + row, hex(code.value()), pen);
+        grid.print(CODES_COLUMN + 2 * i + i / 4, top + row, hex(code.value()), pen);
         String reading = config.rom().characterAt(code.value()).orElse("·");
-        sheet.put(TEXT_COLUMN + i, top + row, Sheet.symbolFor(reading), pen);
+        grid.put(TEXT_COLUMN + i, top + row, TextGrid.symbolFor(reading), pen);
       }
     }
   }
 
   private void drawCgram(List<Slot> slots, int top) {
-    sheet.print(0, top, "CGRAM", Pen.HEADING);
+    grid.print(0, top, "CGRAM", Pen.HEADING);
     int left = CONTENT_COLUMN;
     for (Slot slot : slots) {
-      sheet.print(left, top, hex(slot.address()), Pen.FAINT);
-      for (int row = 0; top + row < sheet.height(); row++) {
+      grid.print(left, top, hex(slot.address()), Pen.FAINT);
+      for (int row = 0; top + row < grid.height(); row++) {
         for (int column = 0; column < 3; column++) {
           char dots = Braille.at(column, row, (x, y) -> isSet(slot.rows(), x, y));
-          sheet.put(left + 3 + column, top + row, dots, onGlass);
+          grid.put(left + 3 + column, top + row, dots, onGlass);
         }
       }
       left += GLYPH_PITCH;

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** A terminal whose modes, and whose end, are the caller's business. */
-public record BorrowedTerminal(Terminal terminal) implements Host, Host.Lease {
+public record BorrowedTerminal(Terminal terminal) implements TerminalSource, TerminalSource.Lease {
   private static final Duration POLL_PERIOD = Duration.ofMillis(20);
 
   @Override
@@ -18,7 +18,7 @@ public record BorrowedTerminal(Terminal terminal) implements Host, Host.Lease {
   }
 
   @Override
-  public Optional<Lease> take(Tenant tenant) {
+  public Optional<Lease> take(Listener listener) {
     return Optional.of(this);
   }
 

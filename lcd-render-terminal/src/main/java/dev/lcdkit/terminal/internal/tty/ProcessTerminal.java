@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** The terminal that standard output leads to. */
-public final class ProcessTerminal implements Host {
+public final class ProcessTerminal implements TerminalSource {
   public static final ProcessTerminal INSTANCE = new ProcessTerminal();
 
   private ProcessTerminal() {}
@@ -26,22 +26,22 @@ public final class ProcessTerminal implements Host {
   }
 
   @Override
-  public Optional<Lease> take(Tenant tenant) throws IOException {
+  public Optional<Lease> take(Listener listener) throws IOException {
     Optional<String> obstacle = obstacle();
     if (obstacle.isPresent()) {
       throw new IOException(obstacle.get());
     }
-    ExitGuard guard = new ExitGuard(tenant::leave);
+    ExitGuard guard = new ExitGuard(listener::leave);
     if (!guard.arm()) {
       return Optional.empty();
     }
     try {
       Tty tty = Tty.open();
-      TypedInput input = new TypedInput(tenant::streamsChanged);
+      TypedInput input = new TypedInput(listener::streamsChanged);
       if (tty.hasKeys() && Descriptors.isTerminal(Descriptors.INPUT)) {
         System.setIn(input);
       }
-      return Optional.of(new Taken(tty, guard, input, HeldOutput.start(tenant::streamsChanged)));
+      return Optional.of(new Taken(tty, guard, input, HeldOutput.start(listener::streamsChanged)));
     } catch (IOException e) {
       guard.disarm();
       throw e;

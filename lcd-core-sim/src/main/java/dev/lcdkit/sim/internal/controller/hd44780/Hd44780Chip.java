@@ -1,16 +1,16 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
-import static dev.lcdkit.sim.internal.chip.Words.hex;
-import static dev.lcdkit.sim.internal.chip.Words.pick;
-import dev.lcdkit.sim.internal.chip.Chip;
-import dev.lcdkit.sim.internal.chip.Journal;
-import dev.lcdkit.sim.internal.description.ChipState;
+import static dev.lcdkit.sim.internal.chip.Wording.hex;
+import static dev.lcdkit.sim.internal.chip.Wording.pick;
+
 import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.ControllerType;
 import dev.lcdkit.config.FontSize;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.sim.state.Hd44780State;
+import dev.lcdkit.sim.internal.chip.BusLog;
+import dev.lcdkit.sim.internal.chip.Chip;
+import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.sim.state.Violation;
 import java.util.Random;
@@ -38,8 +38,8 @@ final class Hd44780Chip extends Chip {
   private boolean addressLags;
   private int zeroNibbles;
 
-  Hd44780Chip(int index, LcdConfig config, Journal journal) {
-    super(index, config.simKilohertz(), journal);
+  Hd44780Chip(int index, LcdConfig config, BusLog log) {
+    super(index, config.simKilohertz(), log);
     this.config = config;
     oled = config.controller() == ControllerType.WS0010;
   }
@@ -111,7 +111,7 @@ final class Hd44780Chip extends Chip {
     if (zeroNibbles < WS0010_RESYNC_NIBBLES || core.eightBit()) {
       return false;
     }
-    synchronized (journal) {
+    synchronized (log) {
       core.nibblePending = false;
       core.execute(core.twoLines() ? 0x38 : 0x30);
     }
@@ -122,7 +122,7 @@ final class Hd44780Chip extends Chip {
   public void take(Transfer.Kind kind, int written, long began, long time) {
     boolean read = kind == Transfer.Kind.READ_STATUS || kind == Transfer.Kind.READ_DATA;
     int value = read ? outgoing : written;
-    synchronized (journal) {
+    synchronized (log) {
       if (kind != Transfer.Kind.READ_STATUS && isBusy(began)) {
         lose(kind, value, began, time);
         return;
@@ -132,7 +132,7 @@ final class Hd44780Chip extends Chip {
       } else if (kind != Transfer.Kind.READ_STATUS) {
         transferData(kind, value, time);
       }
-      journal.record(this, kind, value, Journal.Fate.TAKEN, time);
+      log.record(this, kind, value, BusLog.Fate.TAKEN, time);
     }
   }
 
@@ -166,8 +166,8 @@ final class Hd44780Chip extends Chip {
   }
 
   private void checkAddress(int address, long time) {
-    if (core.fold(address) != address && journal.count(Violation.Kind.INVALID_ADDRESS)) {
-      journal.add(
+    if (core.fold(address) != address && log.count(Violation.Kind.INVALID_ADDRESS)) {
+      log.add(
           Violation.Kind.INVALID_ADDRESS,
           time,
           "DDRAM address "

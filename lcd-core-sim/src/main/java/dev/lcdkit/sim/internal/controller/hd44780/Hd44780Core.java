@@ -1,7 +1,7 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
-import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.state.Hd44780State;
 import java.util.Arrays;
 import java.util.Random;

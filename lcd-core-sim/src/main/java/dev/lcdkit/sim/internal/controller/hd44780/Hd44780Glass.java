@@ -1,14 +1,14 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
-import dev.lcdkit.sim.internal.chip.Glass;
-import dev.lcdkit.sim.internal.description.ChipState;
-import java.util.OptionalLong;
 import dev.lcdkit.config.FontSize;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
+import dev.lcdkit.sim.internal.chip.Glass;
+import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.text.Rom;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 

@@ -2,10 +2,10 @@ package dev.lcdkit.sim.internal.controller.hd44780;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
+import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.chip.ChipSet;
 import dev.lcdkit.sim.internal.chip.Glass;
-import dev.lcdkit.sim.internal.chip.Journal;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.Registers;
@@ -39,7 +39,8 @@ public final class Hd44780Module implements ChipSet {
   public Geometry geometry() {
     int width = Hd44780Glass.WIDTH;
     int height = Hd44780Glass.cellHeight(config);
-    return new Geometry(width * config.size().columns(), height * config.size().rows(), width, height, true);
+    return new Geometry(
+        width * config.size().columns(), height * config.size().rows(), width, height, true);
   }
 
   @Override
@@ -55,7 +56,9 @@ public final class Hd44780Module implements ChipSet {
   @Override
   public List<Registers> registers(List<ChipState> chips) {
     return IntStream.range(0, chips.size())
-        .mapToObj(i -> new Hd44780Registers((Hd44780Core) chips.get(i), i, glass(chips)).page(chipName(i)))
+        .mapToObj(
+            i ->
+                new Hd44780Registers((Hd44780Core) chips.get(i), i, glass(chips)).page(chipName(i)))
         .toList();
   }
 
@@ -66,8 +69,8 @@ public final class Hd44780Module implements ChipSet {
   }
 
   @Override
-  public Chip newChip(int index, Journal journal) {
-    return new Hd44780Chip(index, config, journal);
+  public Chip newChip(int index, BusLog log) {
+    return new Hd44780Chip(index, config, log);
   }
 
   @Override

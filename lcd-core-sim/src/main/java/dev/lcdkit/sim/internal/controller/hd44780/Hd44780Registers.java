@@ -1,12 +1,12 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
 import dev.lcdkit.sim.internal.chip.Glass;
-import dev.lcdkit.sim.internal.chip.Words;
+import dev.lcdkit.sim.internal.chip.Wording;
 import dev.lcdkit.sim.internal.description.Registers;
+import dev.lcdkit.sim.internal.description.Registers.Code;
 import dev.lcdkit.sim.internal.description.Registers.Field;
 import dev.lcdkit.sim.internal.description.Registers.Role;
 import dev.lcdkit.sim.internal.description.Registers.Row;
-import dev.lcdkit.sim.internal.description.Registers.Code;
 import dev.lcdkit.sim.internal.description.Registers.Slot;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,7 +22,8 @@ record Hd44780Registers(Hd44780Core chip, int index, Glass glass) {
         List.of(
             List.of(
                 new Field(Role.HEADING, heading),
-                new Field(Role.VALUE, " ".repeat(HEADING_WIDTH - heading.length()) + setUp() + "  "),
+                new Field(
+                    Role.VALUE, " ".repeat(HEADING_WIDTH - heading.length()) + setUp() + "  "),
                 new Field(Role.WARNING, chip.nibblePending() ? "half a byte in" : "")),
             List.of(new Field(Role.VALUE, " ".repeat(HEADING_WIDTH) + modes()))),
         IntStream.range(0, 4).mapToObj(this::row).toList(),
@@ -32,7 +33,7 @@ record Hd44780Registers(Hd44780Core chip, int index, Glass glass) {
   private String setUp() {
     return String.join(
         "  ",
-        "address " + Words.hex(chip.address()) + (chip.cgramSelected() ? " CGRAM" : " DDRAM"),
+        "address " + Wording.hex(chip.address()) + (chip.cgramSelected() ? " CGRAM" : " DDRAM"),
         "shift " + chip.shift(),
         chip.eightBit() ? "8-bit" : "4-bit",
         chip.twoLines() ? "2 lines" : "1 line",
@@ -51,7 +52,8 @@ record Hd44780Registers(Hd44780Core chip, int index, Glass glass) {
 
   private Row row(int row) {
     int first = chip.twoLines() ? row / 2 * 0x40 + row % 2 * CODES_PER_ROW : row * CODES_PER_ROW;
-    return new Row(first, IntStream.range(first, first + CODES_PER_ROW).mapToObj(this::code).toList());
+    return new Row(
+        first, IntStream.range(first, first + CODES_PER_ROW).mapToObj(this::code).toList());
   }
 
   private Code code(int address) {

@@ -1,13 +1,14 @@
 package dev.lcdkit.sim.internal.controller.ks0108;
 
-import static dev.lcdkit.sim.internal.chip.Words.hex;
-import static dev.lcdkit.sim.internal.chip.Words.pick;
-import dev.lcdkit.sim.internal.chip.Chip;
-import dev.lcdkit.sim.internal.chip.Journal;
-import dev.lcdkit.sim.internal.description.ChipState;
+import static dev.lcdkit.sim.internal.chip.Wording.hex;
+import static dev.lcdkit.sim.internal.chip.Wording.pick;
+
 import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.internal.chip.BusLog;
+import dev.lcdkit.sim.internal.chip.Chip;
+import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.state.Ks0108State;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.sim.state.Violation;
@@ -47,8 +48,8 @@ final class Ks0108Chip extends Chip {
     }
   }
 
-  Ks0108Chip(int index, int kilohertz, Journal journal) {
-    super(index, kilohertz, journal);
+  Ks0108Chip(int index, int kilohertz, BusLog log) {
+    super(index, kilohertz, log);
   }
 
   @Override
@@ -96,9 +97,9 @@ final class Ks0108Chip extends Chip {
 
   @Override
   public void take(Transfer.Kind kind, int value, long began, long time) {
-    synchronized (journal) {
+    synchronized (log) {
       if (kind == Transfer.Kind.READ_STATUS) {
-        journal.record(this, kind, value, Journal.Fate.TAKEN, time);
+        log.record(this, kind, value, BusLog.Fate.TAKEN, time);
       } else if (inReset) {
         loseInReset(kind, value, time);
       } else if (isBusy(began)) {
@@ -106,20 +107,20 @@ final class Ks0108Chip extends Chip {
       } else {
         apply(kind, value);
         occupy(time, nanosOf(BUSY_CLOCKS), kind, value);
-        journal.record(this, kind, value, Journal.Fate.TAKEN, time);
+        log.record(this, kind, value, BusLog.Fate.TAKEN, time);
       }
     }
   }
 
   private void loseInReset(Transfer.Kind kind, int value, long time) {
-    if (journal.count(Violation.Kind.BUSY)) {
-      journal.add(
+    if (log.count(Violation.Kind.BUSY)) {
+      log.add(
           Violation.Kind.BUSY,
           time,
           describe(kind, value)
               + " was lost: only the status can be read while /RST is low. Raise it first.");
     }
-    journal.record(this, kind, value, Journal.Fate.LOST, time);
+    log.record(this, kind, value, BusLog.Fate.LOST, time);
   }
 
   private void apply(Transfer.Kind kind, int value) {

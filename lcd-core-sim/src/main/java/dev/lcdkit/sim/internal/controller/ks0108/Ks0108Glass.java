@@ -32,7 +32,10 @@ record Ks0108Glass(Geometry geometry, List<Ks0108State> chips) implements Glass 
     int[] rows = new int[geometry.cellHeight()];
     for (int y = 0; y < rows.length; y++) {
       for (int x = 0; x < 5; x++) {
-        rows[y] |= isLit(column * geometry.cellWidth() + x, row * geometry.cellHeight() + y) ? 0x10 >> x : 0;
+        rows[y] |=
+            isLit(column * geometry.cellWidth() + x, row * geometry.cellHeight() + y)
+                ? 0x10 >> x
+                : 0;
       }
     }
     return Glass.readDots(rows, Rom.A00.baseline());

@@ -2,23 +2,20 @@ package dev.lcdkit.sim.internal.controller.ks0108;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Polarity;
+import dev.lcdkit.config.SelectOrder;
+import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.chip.ChipSet;
 import dev.lcdkit.sim.internal.chip.Glass;
-import dev.lcdkit.sim.internal.chip.Journal;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.Registers;
-import java.util.List;
-import dev.lcdkit.config.Polarity;
-import dev.lcdkit.config.SelectOrder;
 import dev.lcdkit.sim.internal.description.Registers.Field;
 import dev.lcdkit.sim.internal.description.Registers.Role;
-import dev.lcdkit.sim.internal.description.Registers.Row;
-import dev.lcdkit.sim.internal.description.Registers.Code;
-import dev.lcdkit.sim.internal.description.Registers.Slot;
 import dev.lcdkit.sim.state.Ks0108State;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** A graphic module: KS0108s that share one E line, each with a select line. */
@@ -35,7 +32,8 @@ public record Ks0108Module(LcdConfig config) implements ChipSet {
 
   @Override
   public Geometry geometry() {
-    return new Geometry(Ks0108Glass.SIDE * config.size().controllers(), Ks0108Glass.SIDE, 6, 8, false);
+    return new Geometry(
+        Ks0108Glass.SIDE * config.size().controllers(), Ks0108Glass.SIDE, 6, 8, false);
   }
 
   @Override
@@ -56,7 +54,13 @@ public record Ks0108Module(LcdConfig config) implements ChipSet {
       Ks0108State chip = (Ks0108State) each;
       line.add(new Field(Role.HEADING, line.isEmpty() ? "Left " : "Right "));
       String values =
-          String.format(Locale.ROOT, "%-3s page %d column %-2d start %-2d   ", chip.displayOn() ? "on" : "off", chip.page(), chip.column(), chip.startLine());
+          String.format(
+              Locale.ROOT,
+              "%-3s page %d column %-2d start %-2d   ",
+              chip.displayOn() ? "on" : "off",
+              chip.page(),
+              chip.column(),
+              chip.startLine());
       line.add(new Field(Role.VALUE, values));
     }
     return List.of(new Registers(List.of(line), List.of(), List.of()));
@@ -68,15 +72,16 @@ public record Ks0108Module(LcdConfig config) implements ChipSet {
   }
 
   @Override
-  public Chip newChip(int index, Journal journal) {
-    return new Ks0108Chip(index, config.simKilohertz(), journal);
+  public Chip newChip(int index, BusLog log) {
+    return new Ks0108Chip(index, config.simKilohertz(), log);
   }
 
   @Override
   public boolean reaches(int chip, int strobes, int levels) {
     boolean swapped = config.wiring().selectOrder() == SelectOrder.SWAPPED;
     Line select = (chip == 0) == swapped ? Line.CS2 : Line.CS1;
-    return Line.E.isHigh(strobes) && select.isHigh(levels) == (config.wiring().selectActive() == Polarity.HIGH);
+    return Line.E.isHigh(strobes)
+        && select.isHigh(levels) == (config.wiring().selectActive() == Polarity.HIGH);
   }
 
   /** It resets none of its memory, so a driver that forgets to clear it shows junk. */

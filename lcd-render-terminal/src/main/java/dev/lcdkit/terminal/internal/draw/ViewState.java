@@ -16,16 +16,16 @@ import java.util.Set;
  * @param output the last line that the program printed, or empty
  * @param typed the line being typed, while the program reads the keyboard
  */
-public record Scene(
-    List<Shown> modules,
-    Set<Style> styles,
+public record ViewState(
+    List<ModuleView> modules,
+    Set<GlassStyle> styles,
     Optional<Inspected> inspected,
     List<KeyHint> keys,
     String output,
     Optional<String> typed) {
 
   /** A module, and the line under it, which may be empty. */
-  public record Shown(Snapshot snapshot, String status) {}
+  public record ModuleView(Snapshot snapshot, String status) {}
 
   /** One page of a module's registers, and the latest bytes on that module's bus. */
   public record Inspected(Snapshot snapshot, int page, List<Transfer> transfers) {}

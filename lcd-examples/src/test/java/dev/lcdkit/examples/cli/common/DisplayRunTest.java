@@ -13,23 +13,23 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
-class StageTest {
+class DisplayRunTest {
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
 
   /** Shows each text in turn; those that start with ! meet an I2C failure. */
   private void show(String... texts) throws IOException, InterruptedException {
     LcdConfig config = LcdConfig.builder().backend("sim").bus(BusType.PCF8574).build();
-    Stage.run(
+    DisplayRun.run(
         config,
         new OutputOptions(),
         new Streams(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
-        stage -> {
+        run -> {
           for (String text : texts) {
             if (text.startsWith("!")) {
-              Emulator.of(stage.lcd()).faults().i2cFailure(0);
+              Emulator.of(run.lcd()).faults().i2cFailure(0);
             }
-            stage.attempt(unused -> stage.lcd().setLine(0, text));
+            run.attempt(unused -> run.lcd().setLine(0, text));
           }
         });
   }

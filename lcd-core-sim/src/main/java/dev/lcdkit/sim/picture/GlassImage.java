@@ -4,14 +4,14 @@ import dev.lcdkit.sim.Snapshot;
 import java.util.BitSet;
 
 /** All that a picture shows of one moment. The bits run row by row, and are never changed. */
-record Look(BitSet lit, boolean backlightOn) {
+record GlassImage(BitSet lit, boolean backlightOn) {
 
-  static Look of(Snapshot snapshot) {
+  static GlassImage of(Snapshot snapshot) {
     String dots = String.join("", snapshot.dots());
     BitSet lit = new BitSet(dots.length());
     for (int dot = dots.indexOf('#'); dot >= 0; dot = dots.indexOf('#', dot + 1)) {
       lit.set(dot);
     }
-    return new Look(lit, snapshot.backlightOn());
+    return new GlassImage(lit, snapshot.backlightOn());
   }
 }

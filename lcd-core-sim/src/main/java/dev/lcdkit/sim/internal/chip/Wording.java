@@ -1,11 +1,10 @@
 package dev.lcdkit.sim.internal.chip;
 
-import dev.lcdkit.sim.state.Transfer;
 import java.util.Locale;
 
 /** Times, bytes and bits, as a person would say them. */
-public final class Words {
-  private Words() {}
+public final class Wording {
+  private Wording() {}
 
   /** Returns a time in the unit that suits it. */
   public static String time(long nanos) {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** A grid of characters, each harmless and one column wide. What falls outside it is dropped. */
-public final class Sheet {
+public final class TextGrid {
   private static final char STAND_IN = '▒';
 
   /** Letters and symbols, less those that terminals draw as wide emoji or from right to left. */
@@ -19,8 +19,8 @@ public final class Sheet {
   private final char[] symbols;
   private final Pen[] pens;
 
-  /** Makes a blank sheet. */
-  public Sheet(int width, int height) {
+  /** Makes a blank grid. */
+  public TextGrid(int width, int height) {
     this.width = Math.max(0, width);
     this.height = Math.max(0, height);
     symbols = " ".repeat(this.width * this.height).toCharArray();
@@ -44,16 +44,16 @@ public final class Sheet {
     return pens[row * width + column];
   }
 
-  /** Tells whether a row is the same on another sheet of this size. */
-  public boolean hasSameRow(Sheet other, int row) {
+  /** Tells whether a row is the same on another grid of this size. */
+  public boolean hasSameRow(TextGrid other, int row) {
     int from = row * width;
     int to = from + width;
     return Arrays.equals(symbols, from, to, other.symbols, from, to)
         && Arrays.equals(pens, from, to, other.pens, from, to);
   }
 
-  /** Tells whether a place is the same on another sheet of this size. */
-  public boolean hasSameCell(Sheet other, int column, int row) {
+  /** Tells whether a place is the same on another grid of this size. */
+  public boolean hasSameCell(TextGrid other, int column, int row) {
     int at = row * width + column;
     return symbols[at] == other.symbols[at] && Objects.equals(pens[at], other.pens[at]);
   }
@@ -81,7 +81,7 @@ public final class Sheet {
     return next;
   }
 
-  void paste(int column, int row, Sheet other) {
+  void paste(int column, int row, TextGrid other) {
     int skipped = Math.max(0, -column);
     int count = Math.min(other.width, width - column) - skipped;
     for (int y = Math.max(0, -row); count > 0 && y < other.height && row + y < height; y++) {

@@ -1,4 +1,4 @@
-package dev.lcdkit.terminal.internal.stage;
+package dev.lcdkit.terminal.internal.session;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,48 +7,48 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.Subscription;
 import dev.lcdkit.spi.LcdClock;
-import dev.lcdkit.terminal.internal.draw.Scene.Shown;
+import dev.lcdkit.terminal.internal.draw.ViewState.ModuleView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One emulator's place on a stage, with its status line and its keys. */
+/** One emulator's place in a session, with its status line and its keys. */
 public final class Pane {
   record Binding(char key, String label, Runnable action) {}
 
   final Emulator emulator;
 
-  private final Doorbell bell;
+  private final RedrawSignal redraw;
   private final Runnable onClose;
   private final Subscription changes;
   private final Map<Character, Binding> bindings = new LinkedHashMap<>();
   private String status = "";
   private LcdClock.Alarm blink = () -> {};
-  private @Nullable Shown last;
+  private @Nullable ModuleView last;
 
-  Pane(Emulator emulator, Doorbell bell, Runnable onClose) {
+  Pane(Emulator emulator, RedrawSignal redraw, Runnable onClose) {
     this.emulator = emulator;
-    this.bell = bell;
+    this.redraw = redraw;
     this.onClose = onClose;
-    changes = emulator.onChange(bell::ring);
+    changes = emulator.onChange(redraw::request);
   }
 
   public synchronized void bind(char key, String label, Runnable action) {
-    if (Character.isISOControl(key) || Controls.OWN_KEYS.indexOf(key) >= 0) {
+    if (Character.isISOControl(key) || Shortcuts.OWN_KEYS.indexOf(key) >= 0) {
       throw new UsageException(
           "The key "
               + (Character.isISOControl(key) ? Character.getName(key) : "'" + key + "'")
               + " cannot have an action. Use a printable key other than q, i and t.");
     }
     bindings.put(key, new Binding(key, requireNonNull(label), requireNonNull(action)));
-    bell.ring();
+    redraw.request();
   }
 
   public synchronized void setStatus(String text) {
     if (!text.equals(status)) {
       status = text;
-      bell.ring();
+      redraw.request();
     }
   }
 
@@ -70,15 +70,18 @@ public final class Pane {
     Snapshot snapshot = emulator.snapshot();
     synchronized (this) {
       if (last == null) {
-        last = new Shown(snapshot, status);
+        last = new ModuleView(snapshot, status);
         changes.close();
         blink.cancel();
       }
     }
   }
 
-  /** Returns what to show now, and rings when the cursor next blinks, on real or virtual time. */
-  Shown look() {
+  /**
+   * Returns what to show now, and asks for a redraw when the cursor next blinks, on real or virtual
+   * time.
+   */
+  ModuleView current() {
     // Outside this lock: a listener on the bus holds the emulator's when it sets the status.
     Snapshot snapshot = emulator.snapshot();
     synchronized (this) {
@@ -86,8 +89,10 @@ public final class Pane {
         return last;
       }
       blink.cancel();
-      snapshot.nextBlinkNs().ifPresent(time -> blink = emulator.clock().schedule(time, bell::ring));
-      return new Shown(snapshot, status);
+      snapshot
+          .nextBlinkNs()
+          .ifPresent(time -> blink = emulator.clock().schedule(time, redraw::request));
+      return new ModuleView(snapshot, status);
     }
   }
 }

@@ -1,31 +1,31 @@
-package dev.lcdkit.terminal.internal.stage;
+package dev.lcdkit.terminal.internal.session;
 
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.TextColor;
 import com.googlecode.lanterna.terminal.Terminal;
-import dev.lcdkit.terminal.internal.draw.Page;
 import dev.lcdkit.terminal.internal.draw.Pen;
-import dev.lcdkit.terminal.internal.draw.Scene;
-import dev.lcdkit.terminal.internal.draw.Sheet;
+import dev.lcdkit.terminal.internal.draw.TextGrid;
+import dev.lcdkit.terminal.internal.draw.ViewLayout;
+import dev.lcdkit.terminal.internal.draw.ViewState;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts scenes on a terminal's second screen, and the last one on its first. It sends only the runs
+ * Puts views on a terminal's second screen, and the last one on its first. It sends only the runs
  * that changed; Lanterna's {@code Screen} would visit every cell of the terminal four times a
  * frame.
  */
-final class Presenter {
+final class TerminalWriter {
   private final Terminal terminal;
   private volatile TerminalSize size;
   private volatile boolean stale = true;
-  private Sheet shown = new Sheet(0, 0);
+  private TextGrid shown = new TextGrid(0, 0);
   private @Nullable Pen pen;
   private boolean finished;
 
-  Presenter(Terminal terminal) throws IOException {
+  TerminalWriter(Terminal terminal) throws IOException {
     this.terminal = terminal;
     size = terminal.getTerminalSize();
     terminal.enterPrivateMode();
@@ -38,22 +38,22 @@ final class Presenter {
     forget();
   }
 
-  /** Makes the next scene overwrite whatever the terminal shows. */
+  /** Makes the next view overwrite whatever the terminal shows. */
   void forget() {
     stale = true;
   }
 
-  synchronized void show(Scene scene) throws IOException {
+  synchronized void show(ViewState view) throws IOException {
     if (finished) {
       return;
     }
     TerminalSize now = size;
-    Sheet page = Page.live(scene, now.getColumns(), now.getRows());
+    TextGrid page = ViewLayout.live(view, now.getColumns(), now.getRows());
     if (stale || page.width() != shown.width() || page.height() != shown.height()) {
       stale = false;
       dropPen();
       terminal.clearScreen();
-      shown = new Sheet(page.width(), page.height());
+      shown = new TextGrid(page.width(), page.height());
     }
     for (int row = 0; row < page.height(); row++) {
       if (!page.hasSameRow(shown, row)) {
@@ -65,12 +65,12 @@ final class Presenter {
     terminal.flush();
   }
 
-  synchronized void finish(Scene last) throws IOException {
+  synchronized void finish(ViewState last) throws IOException {
     finished = true;
     terminal.exitPrivateMode();
     terminal.setCursorVisible(true);
     TerminalSize now = size;
-    for (Sheet part : Page.parting(last, now.getColumns(), now.getRows())) {
+    for (TextGrid part : ViewLayout.scrollback(last, now.getColumns(), now.getRows())) {
       for (int row = 0; row < part.height(); row++) {
         write(part, row, 0, Math.min(part.width(), now.getColumns()));
         dropPen();
@@ -80,7 +80,7 @@ final class Presenter {
     terminal.flush();
   }
 
-  private void update(Sheet page, int row) throws IOException {
+  private void update(TextGrid page, int row) throws IOException {
     int from = 0;
     int to = page.width();
     while (page.hasSameCell(shown, from, row)) {
@@ -93,12 +93,12 @@ final class Presenter {
     write(page, row, from, to);
   }
 
-  private void write(Sheet sheet, int row, int from, int to) throws IOException {
+  private void write(TextGrid grid, int row, int from, int to) throws IOException {
     for (int column = from; column < to; column++) {
-      if (!Objects.equals(sheet.penAt(column, row), pen)) {
-        takePen(sheet.penAt(column, row));
+      if (!Objects.equals(grid.penAt(column, row), pen)) {
+        takePen(grid.penAt(column, row));
       }
-      terminal.putCharacter(sheet.symbolAt(column, row));
+      terminal.putCharacter(grid.symbolAt(column, row));
     }
   }
 

@@ -1,20 +1,19 @@
 package dev.lcdkit.sim.picture;
 
+import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.internal.description.ModuleDescription;
-import dev.lcdkit.config.Size;
-import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.picture.Bitmap.Box;
 
-/** Paints any {@link Look} of one module, all with the same size and palette. */
-final class Portrait {
+/** Paints any {@link GlassImage} of one module, all with the same size and palette. */
+final class ModulePainter {
   private static final int CHARACTER_PITCH = 6;
   private static final int GRAPHIC_PITCH = 5;
 
   private final Snapshot module;
   private final int pitch;
   private final int cellGap;
-  private final Housing housing;
+  private final BoardPainter board;
   private final Palette palette = new Palette();
   private final Backdrop backlit;
   private final Backdrop dark;
@@ -22,33 +21,33 @@ final class Portrait {
   /** The module with no dot lit, and the colour of one that is. */
   private record Backdrop(Bitmap blank, int lit) {}
 
-  Portrait(Snapshot module) {
+  ModulePainter(Snapshot module) {
     this.module = module;
     ModuleDescription description = Controllers.describe(module.config());
     boolean gaps = description.geometry().hasGaps();
     pitch = gaps ? CHARACTER_PITCH : GRAPHIC_PITCH;
     cellGap = gaps ? pitch - 1 : 0;
     Box last = dotFromCorner(dotCount() - 1);
-    housing = new Housing(description, last.x() + last.width(), last.y() + last.height());
-    backlit = backdrop(Tint.backlit(module.config().simColor()));
-    dark = backdrop(Tint.dark(module.config().simColor()));
+    board = new BoardPainter(description, last.x() + last.width(), last.y() + last.height());
+    backlit = backdrop(GlassColors.backlit(module.config().simColor()));
+    dark = backdrop(GlassColors.dark(module.config().simColor()));
   }
 
-  Bitmap paint(Look look) {
-    Backdrop backdrop = look.backlightOn() ? backlit : dark;
+  Bitmap paint(GlassImage image) {
+    Backdrop backdrop = image.backlightOn() ? backlit : dark;
     Bitmap bitmap = backdrop.blank().copy();
-    look.lit().stream().forEach(dot -> bitmap.fill(dot(dot), backdrop.lit()));
+    image.lit().stream().forEach(dot -> bitmap.fill(dot(dot), backdrop.lit()));
     return bitmap;
   }
 
-  private Backdrop backdrop(Tint tint) {
-    Bitmap blank = housing.draw(palette, tint);
+  private Backdrop backdrop(GlassColors colors) {
+    Bitmap blank = board.draw(palette, colors);
     for (int dot = 0; dot < dotCount(); dot++) {
-      blank.fill(dot(dot), tint.unlit());
+      blank.fill(dot(dot), colors.unlit());
     }
     // A GIF's palette is written before any frame lights a dot.
-    palette.indexOf(tint.lit());
-    return new Backdrop(blank, tint.lit());
+    palette.indexOf(colors.lit());
+    return new Backdrop(blank, colors.lit());
   }
 
   private int dotCount() {
@@ -56,7 +55,7 @@ final class Portrait {
   }
 
   private Box dot(int index) {
-    return dotFromCorner(index).moved(housing.dots.x(), housing.dots.y());
+    return dotFromCorner(index).moved(board.dots.x(), board.dots.y());
   }
 
   private Box dotFromCorner(int index) {

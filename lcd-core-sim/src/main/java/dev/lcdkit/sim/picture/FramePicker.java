@@ -1,8 +1,8 @@
 package dev.lcdkit.sim.picture;
 
-import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Picks, from the state after every byte, the screens that a person would see: those on which the
  * bus came to rest. If it never rests, the state that lasted longest stands for each stretch.
  */
-final class Recording {
+final class FramePicker {
   /** Longer than any wait within an update: the slowest Clear takes under 7 ms. */
   private static final long REST_NANOS = 8_000_000;
 
@@ -20,7 +20,7 @@ final class Recording {
   /** Eight bytes of nine clocks: more than any expander needs for one byte to the display. */
   private static final long I2C_CLOCKS_PER_BYTE = 72;
 
-  private final Film film;
+  private final GifTimeline timeline;
   private final long restNanos;
   private final long longestUpdateNanos;
 
@@ -31,7 +31,7 @@ final class Recording {
   private long busySince;
   private long stoppedAt = Long.MAX_VALUE;
 
-  Recording(Snapshot first) {
+  FramePicker(Snapshot first) {
     LcdConfig config = first.config();
     long byteNanos =
         4 * config.pulse().toNanos()
@@ -42,7 +42,7 @@ final class Recording {
             : config.size().columns() * config.size().rows() + 64 * config.size().controllers();
     restNanos = REST_NANOS + byteNanos;
     longestUpdateNanos = LONGEST_PARALLEL_UPDATE_NANOS + screenBytes * byteNanos;
-    film = new Film(first.timeNs());
+    timeline = new GifTimeline(first.timeNs());
     latest = first;
     steadiest = first;
     busySince = first.timeNs();
@@ -55,7 +55,7 @@ final class Recording {
       steadiestNanos = lasted;
     }
     if (lasted >= restNanos || next.timeNs() - busySince >= longestUpdateNanos) {
-      show(film, steadiest);
+      show(timeline, steadiest);
       shown = steadiest;
       steadiestNanos = 0;
       busySince = next.timeNs();
@@ -68,33 +68,33 @@ final class Recording {
   }
 
   /** Returns a finished copy, so that recording can go on. */
-  synchronized Film filmUntil(long timeNs) {
+  synchronized GifTimeline timelineUntil(long timeNs) {
     long end = Math.max(Math.min(timeNs, stoppedAt), latest.timeNs() + HOLD_NANOS);
-    Film copy = film.copy();
+    GifTimeline copy = timeline.copy();
     show(copy, latest);
     blink(copy, latest, end);
     copy.holdUntil(end);
     return copy;
   }
 
-  private void show(Film on, Snapshot screen) {
+  private void show(GifTimeline on, Snapshot screen) {
     if (shown != null) {
       blink(on, shown, screen.timeNs());
     }
     if (!on.isFull()) {
-      on.add(screen.timeNs(), Look.of(screen));
+      on.add(screen.timeNs(), GlassImage.of(screen));
     }
   }
 
-  private static void blink(Film on, Snapshot screen, long until) {
+  private static void blink(GifTimeline on, Snapshot screen, long until) {
     if (screen.nextBlinkNs().isEmpty() || screen.nextBlinkNs().getAsLong() >= until) {
       return;
     }
     Snapshot phase = nextPhase(screen);
-    List<Look> looks = List.of(Look.of(phase), Look.of(screen));
-    boolean onGlass = !looks.get(0).equals(looks.get(1));
+    List<GlassImage> images = List.of(GlassImage.of(phase), GlassImage.of(screen));
+    boolean onGlass = !images.get(0).equals(images.get(1));
     for (int i = 0; onGlass && phase.timeNs() < until && !on.isFull(); i++) {
-      on.add(phase.timeNs(), looks.get(i % 2));
+      on.add(phase.timeNs(), images.get(i % 2));
       phase = nextPhase(phase);
     }
   }

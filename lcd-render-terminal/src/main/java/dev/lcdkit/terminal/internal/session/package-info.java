@@ -3,6 +3,6 @@
  * drawing and the terminal.
  */
 @NullMarked
-package dev.lcdkit.terminal.internal.stage;
+package dev.lcdkit.terminal.internal.session;
 
 import org.jspecify.annotations.NullMarked;

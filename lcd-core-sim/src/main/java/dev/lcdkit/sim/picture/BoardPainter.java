@@ -1,15 +1,14 @@
 package dev.lcdkit.sim.picture;
 
-import dev.lcdkit.sim.internal.description.ModuleDescription;
-import dev.lcdkit.sim.internal.description.HeaderPin;
-import dev.lcdkit.config.Size;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.graphics.Ink;
+import dev.lcdkit.sim.internal.description.HeaderPin;
+import dev.lcdkit.sim.internal.description.ModuleDescription;
 import dev.lcdkit.sim.picture.Bitmap.Box;
 import java.util.List;
 
 /** Draws what never changes around the dots: the circuit board, its header and the bezel. */
-final class Housing {
+final class BoardPainter {
   private static final int BOARD = 0x0F6B43;
   private static final int BOARD_EDGE = 0x0A5033;
   private static final int TRACK = 0x1A8455;
@@ -37,7 +36,7 @@ final class Housing {
   private final Box bezel;
   private final Box board;
 
-  Housing(ModuleDescription module, int dotsWidth, int dotsHeight) {
+  BoardPainter(ModuleDescription module, int dotsWidth, int dotsHeight) {
     this.module = module;
     dots =
         new Box(
@@ -50,7 +49,7 @@ final class Housing {
     board = bezel.grown(BOARD_SIDE, BOARD_TOP);
   }
 
-  Bitmap draw(Palette palette, Tint tint) {
+  Bitmap draw(Palette palette, GlassColors colors) {
     Bitmap bitmap = new Bitmap(board.width(), board.height(), palette);
     bitmap.fill(board, BOARD_EDGE);
     bitmap.fill(board.grown(-2, -2), BOARD);
@@ -58,9 +57,9 @@ final class Housing {
     drawHeader(bitmap);
     drawName(bitmap);
     drawBezel(bitmap);
-    bitmap.fillRounded(glass, 8, Palette.mix(tint.ground(), 0, 0.3));
-    bitmap.fillRounded(glass.grown(-1, -2).moved(0, 1), 7, Palette.mix(tint.ground(), 0, 0.12));
-    bitmap.fillRounded(glass.grown(-3, -4).moved(0, 2), 6, tint.ground());
+    bitmap.fillRounded(glass, 8, Palette.mix(colors.ground(), 0, 0.3));
+    bitmap.fillRounded(glass.grown(-1, -2).moved(0, 1), 7, Palette.mix(colors.ground(), 0, 0.12));
+    bitmap.fillRounded(glass.grown(-3, -4).moved(0, 2), 6, colors.ground());
     return bitmap;
   }
 

@@ -5,15 +5,15 @@ import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
-import dev.lcdkit.terminal.internal.stage.Pane;
+import dev.lcdkit.terminal.internal.session.Pane;
 import java.util.Optional;
 
 /** An emulator's port that takes the module off the terminal when it is closed. */
-abstract class ShownPort<P extends Port> implements Port {
+abstract class ViewedPort<P extends Port> implements Port {
   final P port;
   private final Pane pane;
 
-  private ShownPort(P port, Pane pane) {
+  private ViewedPort(P port, Pane pane) {
     this.port = port;
     this.pane = pane;
   }
@@ -34,7 +34,7 @@ abstract class ShownPort<P extends Port> implements Port {
     pane.close();
   }
 
-  static final class Pins extends ShownPort<PinPort> implements PinPort {
+  static final class Pins extends ViewedPort<PinPort> implements PinPort {
     Pins(PinPort port, Pane pane) {
       super(port, pane);
     }
@@ -55,7 +55,7 @@ abstract class ShownPort<P extends Port> implements Port {
     }
   }
 
-  static final class I2c extends ShownPort<I2cPort> implements I2cPort {
+  static final class I2c extends ViewedPort<I2cPort> implements I2cPort {
     I2c(I2cPort port, Pane pane) {
       super(port, pane);
     }

@@ -5,11 +5,11 @@ import com.googlecode.lanterna.terminal.Terminal;
 import java.io.IOException;
 import java.util.Optional;
 
-/** A terminal that can be taken for a while. Equal hosts are the same terminal. */
-public interface Host {
+/** A terminal that can be taken for a while. Equal sources are the same terminal. */
+public interface TerminalSource {
 
-  /** What a host tells whoever has taken it. */
-  interface Tenant {
+  /** What a source tells whoever has taken it. */
+  interface Listener {
     /** The program is ending or has failed: give the terminal back before returning. */
     void leave();
 
@@ -55,5 +55,5 @@ public interface Host {
   boolean isUsable();
 
   /** Returns nothing if the JVM is shutting down, since nobody could then restore the terminal. */
-  Optional<Lease> take(Tenant tenant) throws IOException;
+  Optional<Lease> take(Listener listener) throws IOException;
 }

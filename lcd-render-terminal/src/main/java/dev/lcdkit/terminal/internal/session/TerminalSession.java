@@ -1,4 +1,4 @@
-package dev.lcdkit.terminal.internal.stage;
+package dev.lcdkit.terminal.internal.session;
 
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
@@ -6,8 +6,8 @@ import com.googlecode.lanterna.terminal.TerminalResizeListener;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.LcdClock;
-import dev.lcdkit.terminal.internal.draw.Scene;
-import dev.lcdkit.terminal.internal.tty.Host;
+import dev.lcdkit.terminal.internal.draw.ViewState;
+import dev.lcdkit.terminal.internal.tty.TerminalSource;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One terminal and the modules on it, from the first that opens to the last that closes. One daemon
  * thread draws and one reads keys; both block while nothing happens.
  */
-public final class Stage {
+public final class TerminalSession {
   /** The bus counts as at rest after this long, so that a half-sent update is seldom drawn. */
   private static final Duration REST = Duration.ofMillis(5);
 
@@ -31,60 +31,61 @@ public final class Stage {
   private static final int MOST_CLOSED_PANES_KEPT = 8;
 
   /** Also the lock under which a terminal is taken and given back. */
-  private static final Map<Host, Stage> STAGES = new HashMap<>();
+  private static final Map<TerminalSource, TerminalSession> SESSIONS = new HashMap<>();
 
-  private final Host host;
-  private final Host.Lease lease;
-  private final Doorbell bell;
-  private final Presenter presenter;
-  private final Controls controls;
+  private final TerminalSource source;
+  private final TerminalSource.Lease lease;
+  private final RedrawSignal redraw;
+  private final TerminalWriter writer;
+  private final Shortcuts shortcuts;
   private final TerminalResizeListener resizes;
   private final List<Pane> panes = new CopyOnWriteArrayList<>();
   private final Thread drawer = daemon(this::drawUntilEnded, "lcdkit-terminal-draw");
   private final Thread keyReader = daemon(this::readKeysUntilEnded, "lcdkit-terminal-keys");
   private volatile boolean ended;
 
-  private Stage(Host host, Host.Lease lease, Doorbell bell) throws IOException {
-    this.host = host;
+  private TerminalSession(TerminalSource source, TerminalSource.Lease lease, RedrawSignal redraw)
+      throws IOException {
+    this.source = source;
     this.lease = lease;
-    this.bell = bell;
-    presenter = new Presenter(lease.terminal());
-    controls = new Controls(lease);
+    this.redraw = redraw;
+    writer = new TerminalWriter(lease.terminal());
+    shortcuts = new Shortcuts(lease);
     resizes =
         (terminal, size) -> {
-          presenter.resized(size);
-          bell.ring();
+          writer.resized(size);
+          redraw.request();
         };
     lease.terminal().addResizeListener(resizes);
   }
 
   /** Shows an emulator under those that the terminal shows already. */
-  public static Pane show(Host host, Emulator emulator) {
-    synchronized (STAGES) {
-      Stage stage = STAGES.containsKey(host) ? STAGES.get(host) : start(host);
-      if (stage == null) {
-        return new Pane(emulator, new Doorbell(), () -> {});
+  public static Pane show(TerminalSource source, Emulator emulator) {
+    synchronized (SESSIONS) {
+      TerminalSession session = SESSIONS.containsKey(source) ? SESSIONS.get(source) : start(source);
+      if (session == null) {
+        return new Pane(emulator, new RedrawSignal(), () -> {});
       }
-      Pane pane = new Pane(emulator, stage.bell, stage::paneClosed);
-      stage.panes.add(pane);
-      stage.bell.ring();
+      Pane pane = new Pane(emulator, session.redraw, session::paneClosed);
+      session.panes.add(pane);
+      session.redraw.request();
       return pane;
     }
   }
 
-  private static @Nullable Stage start(Host host) {
-    Doorbell bell = new Doorbell();
-    Host.Lease lease = null;
+  private static @Nullable TerminalSession start(TerminalSource source) {
+    RedrawSignal redraw = new RedrawSignal();
+    TerminalSource.Lease lease = null;
     try {
-      lease = host.take(new Tenancy(host, bell)).orElse(null);
+      lease = source.take(new SourceListener(source, redraw)).orElse(null);
       if (lease == null) {
         return null;
       }
-      Stage stage = new Stage(host, lease, bell);
-      STAGES.put(host, stage);
-      stage.drawer.start();
-      stage.keyReader.start();
-      return stage;
+      TerminalSession session = new TerminalSession(source, lease, redraw);
+      SESSIONS.put(source, session);
+      session.drawer.start();
+      session.keyReader.start();
+      return session;
     } catch (IOException e) {
       if (lease != null) {
         lease.release();
@@ -97,43 +98,44 @@ public final class Stage {
     }
   }
 
-  private record Tenancy(Host host, Doorbell bell) implements Host.Tenant {
+  private record SourceListener(TerminalSource source, RedrawSignal redraw)
+      implements TerminalSource.Listener {
     @Override
     public void leave() {
-      synchronized (STAGES) {
-        Optional.ofNullable(STAGES.get(host)).ifPresent(Stage::end);
+      synchronized (SESSIONS) {
+        Optional.ofNullable(SESSIONS.get(source)).ifPresent(TerminalSession::end);
       }
     }
 
     @Override
     public void streamsChanged() {
-      bell.ring();
+      redraw.request();
     }
   }
 
   private void paneClosed() {
-    synchronized (STAGES) {
+    synchronized (SESSIONS) {
       List<Pane> closed = panes.stream().filter(pane -> !pane.isOpen()).toList();
       if (closed.size() == panes.size()) {
         end();
       } else if (closed.size() > MOST_CLOSED_PANES_KEPT) {
         panes.remove(closed.get(0));
       }
-      bell.ring();
+      redraw.request();
     }
   }
 
   private void end() {
-    synchronized (STAGES) {
+    synchronized (SESSIONS) {
       if (ended) {
         return;
       }
       ended = true;
-      STAGES.remove(host);
+      SESSIONS.remove(source);
       try {
         panes.forEach(Pane::freeze);
         lease.terminal().removeResizeListener(resizes);
-        presenter.finish(scene(panes));
+        writer.finish(view(panes));
       } catch (IOException e) {
         System.getLogger("dev.lcdkit").log(Level.DEBUG, "The terminal is gone", e);
       } finally {
@@ -148,12 +150,12 @@ public final class Stage {
     return panes.stream().filter(Pane::isOpen).toList();
   }
 
-  private Scene scene(List<Pane> shown) {
-    return new Scene(
-        shown.stream().map(Pane::look).toList(),
-        controls.styles(),
-        controls.inspected(shown),
-        controls.keys(shown),
+  private ViewState view(List<Pane> shown) {
+    return new ViewState(
+        shown.stream().map(Pane::current).toList(),
+        shortcuts.styles(),
+        shortcuts.inspected(shown),
+        shortcuts.keys(shown),
         lease.latestOutput(),
         lease.typedLine());
   }
@@ -162,12 +164,12 @@ public final class Stage {
     LcdClock clock = LcdClock.system();
     try {
       while (!ended) {
-        bell.await();
+        redraw.await();
         int waits = 0;
         do {
           clock.sleep(REST);
-        } while (bell.rangAgain() && ++waits < MOST_WAITS_FOR_REST);
-        presenter.show(scene(openPanes()));
+        } while (redraw.requestedAgain() && ++waits < MOST_WAITS_FOR_REST);
+        writer.show(view(openPanes()));
         clock.sleep(BETWEEN_FRAMES);
       }
     } catch (InterruptedException e) {
@@ -181,15 +183,15 @@ public final class Stage {
 
   private void readKeysUntilEnded() {
     for (KeyStroke key = nextKey(); key != null; key = nextKey()) {
-      switch (controls.press(key, openPanes())) {
+      switch (shortcuts.press(key, openPanes())) {
         case DRAW -> {}
-        case DRAW_AFRESH -> presenter.forget();
+        case DRAW_AFRESH -> writer.forget();
         case QUIT -> {
           end();
           System.exit(0);
         }
       }
-      bell.ring();
+      redraw.request();
     }
   }
 

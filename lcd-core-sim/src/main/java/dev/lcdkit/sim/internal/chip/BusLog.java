@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * What happened on one module's bus: counts, the latest bytes and the violations. It is also the
  * lock under which chips change and snapshots are taken.
  */
-public final class Journal {
+public final class BusLog {
   private static final int KEPT_OF_EACH_KIND = 100;
   private static final int RECENT = 64;
 
@@ -44,7 +44,7 @@ public final class Journal {
     boolean lost;
   }
 
-  public Journal(long resolution) {
+  public BusLog(long resolution) {
     this.resolution = resolution;
     for (int i = 0; i < RECENT; i++) {
       recent[i] = new Entry();
@@ -59,7 +59,7 @@ public final class Journal {
   /** Keeps a violation that was counted. */
   public synchronized void add(Violation.Kind kind, long time, String problem) {
     List<Violation> longer = new ArrayList<>(violations);
-    longer.add(new Violation(kind, time, "At " + Words.time(time) + ": " + problem));
+    longer.add(new Violation(kind, time, "At " + Wording.time(time) + ": " + problem));
     violations = List.copyOf(longer);
     changed();
   }

@@ -1,12 +1,12 @@
 package dev.lcdkit.terminal.internal.draw;
 
-import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.terminal.internal.draw.DotField.Dot;
 import java.util.List;
 
 /** The ways to draw the glass, largest first. */
-public enum Style {
+public enum GlassStyle {
   /** Square dots, two to a character. */
   HALF_BLOCK(1, 2),
   /** Eight dots to a character. */
@@ -17,7 +17,7 @@ public enum Style {
   private final int dotsPerColumn;
   private final int dotsPerRow;
 
-  Style(int dotsPerColumn, int dotsPerRow) {
+  GlassStyle(int dotsPerColumn, int dotsPerRow) {
     this.dotsPerColumn = dotsPerColumn;
     this.dotsPerRow = dotsPerRow;
   }
@@ -39,9 +39,9 @@ public enum Style {
     return new DotField(module, this == HALF_BLOCK ? 2 - module.cellHeight() % 2 : 1);
   }
 
-  Sheet draw(Snapshot module) {
-    Sheet glass = new Sheet(width(module), height(module));
-    Shades shades = Shades.of(module);
+  TextGrid draw(Snapshot module) {
+    TextGrid glass = new TextGrid(width(module), height(module));
+    GlassShades shades = GlassShades.of(module);
     switch (this) {
       case HALF_BLOCK -> drawHalfBlocks(glass, field(module), shades);
       case BRAILLE -> drawBraille(glass, field(module), shades);
@@ -51,7 +51,7 @@ public enum Style {
   }
 
   /** Lit dots are always the foreground, so the picture survives being copied without colour. */
-  private static void drawHalfBlocks(Sheet glass, DotField dots, Shades shades) {
+  private static void drawHalfBlocks(TextGrid glass, DotField dots, GlassShades shades) {
     Pen onGround = shades.onGround();
     Pen onCell = shades.onCell();
     for (int row = 0; row < glass.height(); row++) {
@@ -66,10 +66,10 @@ public enum Style {
   }
 
   /**
-   * Unlit dots are the background. As faint braille they would look lit in a terminal that enforces
-   * contrast, and in a copy without colour.
+   * Unlit dots are the background. As faint braille they would current lit in a terminal that
+   * enforces contrast, and in a copy without colour.
    */
-  private static void drawBraille(Sheet glass, DotField dots, Shades shades) {
+  private static void drawBraille(TextGrid glass, DotField dots, GlassShades shades) {
     Pen pen = shades.onCell().marked(Pen.Mark.BOLD);
     for (int row = 0; row < glass.height(); row++) {
       for (int column = 0; column < glass.width(); column++) {
@@ -80,11 +80,11 @@ public enum Style {
     }
   }
 
-  private static void drawText(Sheet glass, Snapshot module, Shades shades) {
+  private static void drawText(TextGrid glass, Snapshot module, GlassShades shades) {
     for (int row = 0; row < glass.height(); row++) {
       for (int column = 0; column < glass.width(); column++) {
         Pen pen = shades.onGround().marked(cursorMark(module, column, row));
-        glass.put(column, row, Sheet.symbolFor(module.characterAt(column, row)), pen);
+        glass.put(column, row, TextGrid.symbolFor(module.characterAt(column, row)), pen);
       }
     }
   }

@@ -11,7 +11,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a command's work on a display, which is closed and reported on however the work ends. */
-public final class Stage {
+public final class DisplayRun {
   private final CharacterDisplay lcd;
   private final Streams streams;
   private final @Nullable Report report;
@@ -21,10 +21,10 @@ public final class Stage {
 
   /** What a command does with its display. */
   public interface Work {
-    void run(Stage stage) throws IOException, InterruptedException;
+    void run(DisplayRun run) throws IOException, InterruptedException;
   }
 
-  private Stage(CharacterDisplay lcd, OutputOptions output, Streams streams) {
+  private DisplayRun(CharacterDisplay lcd, OutputOptions output, Streams streams) {
     this.lcd = lcd;
     this.streams = streams;
     this.report =
@@ -37,16 +37,16 @@ public final class Stage {
   public static void run(LcdConfig config, OutputOptions output, Streams streams, Work work)
       throws IOException, InterruptedException {
     try (CharacterDisplay lcd = Lcd.open(output.check(config))) {
-      Stage stage = new Stage(lcd, output, streams);
-      try (OnSignal hook = new OnSignal(stage::endOnSignal)) {
-        work.run(stage);
-        stage.end();
-        if (stage.failure != null) {
-          throw stage.failure;
+      DisplayRun run = new DisplayRun(lcd, output, streams);
+      try (OnSignal hook = new OnSignal(run::endOnSignal)) {
+        work.run(run);
+        run.end();
+        if (run.failure != null) {
+          throw run.failure;
         }
       } catch (UsageException e) {
         // The hook has closed the display under the work's feet.
-        if (!stage.signalled) {
+        if (!run.signalled) {
           throw e;
         }
       }

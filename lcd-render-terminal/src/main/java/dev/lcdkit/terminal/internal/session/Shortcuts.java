@@ -1,14 +1,13 @@
-package dev.lcdkit.terminal.internal.stage;
+package dev.lcdkit.terminal.internal.session;
 
-import dev.lcdkit.terminal.internal.draw.Inspector;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
-import dev.lcdkit.config.Size;
 import dev.lcdkit.sim.Emulator;
-import dev.lcdkit.terminal.internal.draw.Scene;
-import dev.lcdkit.terminal.internal.draw.Scene.Inspected;
-import dev.lcdkit.terminal.internal.draw.Style;
-import dev.lcdkit.terminal.internal.tty.Host;
+import dev.lcdkit.terminal.internal.draw.GlassStyle;
+import dev.lcdkit.terminal.internal.draw.Inspector;
+import dev.lcdkit.terminal.internal.draw.ViewState;
+import dev.lcdkit.terminal.internal.draw.ViewState.Inspected;
+import dev.lcdkit.terminal.internal.tty.TerminalSource;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -19,16 +18,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** What the keys do, and what they have chosen so far. */
-final class Controls {
+final class Shortcuts {
   static final String OWN_KEYS = "qit";
 
-  private static final List<Scene.KeyHint> TYPING_KEYS =
+  private static final List<ViewState.KeyHint> TYPING_KEYS =
       List.of(
-          new Scene.KeyHint("enter", "send the line"),
-          new Scene.KeyHint("ctrl-d", "end the input"),
-          new Scene.KeyHint("ctrl-c", "quit"));
+          new ViewState.KeyHint("enter", "send the line"),
+          new ViewState.KeyHint("ctrl-d", "end the input"),
+          new ViewState.KeyHint("ctrl-c", "quit"));
 
-  /** What a key leaves for the stage to do. */
+  /** What a key leaves for the session to do. */
   enum Outcome {
     DRAW,
     DRAW_AFRESH,
@@ -37,16 +36,16 @@ final class Controls {
 
   private record Target(Pane pane, int page) {}
 
-  private final Set<Style> styles = EnumSet.allOf(Style.class);
-  private final Host.Lease lease;
+  private final Set<GlassStyle> styles = EnumSet.allOf(GlassStyle.class);
+  private final TerminalSource.Lease lease;
   private final AtomicInteger target = new AtomicInteger();
   private volatile boolean inspecting;
   private volatile boolean textOnly;
 
-  Controls(Host.Lease lease) {
+  Shortcuts(TerminalSource.Lease lease) {
     this.lease = lease;
     if (!lease.hasBraille()) {
-      styles.remove(Style.BRAILLE);
+      styles.remove(GlassStyle.BRAILLE);
     }
   }
 
@@ -70,13 +69,13 @@ final class Controls {
       }
       case 'i' -> inspecting = !inspecting;
       case 't' -> textOnly = !textOnly;
-      default -> bindings(panes).filter(each -> each.key() == key).forEach(Controls::run);
+      default -> bindings(panes).filter(each -> each.key() == key).forEach(Shortcuts::run);
     }
     return Outcome.DRAW;
   }
 
-  Set<Style> styles() {
-    return textOnly ? Set.of(Style.TEXT) : styles;
+  Set<GlassStyle> styles() {
+    return textOnly ? Set.of(GlassStyle.TEXT) : styles;
   }
 
   Optional<Inspected> inspected(List<Pane> panes) {
@@ -90,26 +89,26 @@ final class Controls {
         new Inspected(emulator.snapshot(), chosen.page(), emulator.recentTransfers()));
   }
 
-  List<Scene.KeyHint> keys(List<Pane> panes) {
+  List<ViewState.KeyHint> keys(List<Pane> panes) {
     if (!lease.hasKeys()) {
       return List.of();
     } else if (lease.typedLine().isPresent()) {
       return TYPING_KEYS;
     }
-    List<Scene.KeyHint> keys = new ArrayList<>();
-    keys.add(new Scene.KeyHint("q", "quit"));
+    List<ViewState.KeyHint> keys = new ArrayList<>();
+    keys.add(new ViewState.KeyHint("q", "quit"));
     bindings(panes)
         .forEach(
             each ->
                 keys.add(
-                    new Scene.KeyHint(
+                    new ViewState.KeyHint(
                         each.key() == ' ' ? "space" : "" + each.key(), each.label())));
-    keys.add(new Scene.KeyHint("i", "inspector"));
+    keys.add(new ViewState.KeyHint("i", "inspector"));
     int chips = inspecting ? targets(panes).size() : 0;
     if (chips > 1) {
-      keys.add(new Scene.KeyHint("tab", "chip " + (target.get() % chips + 1) + "/" + chips));
+      keys.add(new ViewState.KeyHint("tab", "chip " + (target.get() % chips + 1) + "/" + chips));
     }
-    keys.add(new Scene.KeyHint("t", textOnly ? "dots" : "text"));
+    keys.add(new ViewState.KeyHint("t", textOnly ? "dots" : "text"));
     return keys;
   }
 

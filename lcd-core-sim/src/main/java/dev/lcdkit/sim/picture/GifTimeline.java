@@ -7,7 +7,7 @@ import java.util.List;
  * Frames on a GIF's clock, which ticks every 10 ms. Each start is rounded from the start of the
  * run, so errors never add up.
  */
-final class Film {
+final class GifTimeline {
   static final int MOST_FRAMES = 10_000;
 
   private static final long TICK_NANOS = 10_000_000;
@@ -18,21 +18,21 @@ final class Film {
   /** A delay has 16 bits. */
   private static final int MOST_TICKS = 65_000;
 
-  record Frame(Look look, int ticks) {}
+  record Frame(GlassImage image, int ticks) {}
 
-  private record Start(Look look, long tick) {}
+  private record Start(GlassImage image, long tick) {}
 
   private final long originNs;
   private final List<Start> starts = new ArrayList<>();
   private long endTick;
   private boolean full;
 
-  Film(long originNs) {
+  GifTimeline(long originNs) {
     this.originNs = originNs;
   }
 
-  Film copy() {
-    Film copy = new Film(originNs);
+  GifTimeline copy() {
+    GifTimeline copy = new GifTimeline(originNs);
     copy.starts.addAll(starts);
     copy.endTick = endTick;
     copy.full = full;
@@ -44,10 +44,10 @@ final class Film {
     return full;
   }
 
-  /** Shows a look from a time on; the first is shown from the start. */
-  void add(long timeNs, Look look) {
+  /** Shows an image from a time on; the first is shown from the start. */
+  void add(long timeNs, GlassImage image) {
     if (starts.isEmpty()) {
-      starts.add(new Start(look, 0));
+      starts.add(new Start(image, 0));
       return;
     }
     holdUntil(timeNs);
@@ -55,11 +55,11 @@ final class Film {
       return;
     }
     long tick = endTick;
-    if (tick - last().tick() < FEWEST_TICKS && !last().look().equals(look)) {
+    if (tick - last().tick() < FEWEST_TICKS && !last().image().equals(image)) {
       tick = starts.remove(starts.size() - 1).tick();
     }
-    if (starts.isEmpty() || !last().look().equals(look)) {
-      append(new Start(look, tick));
+    if (starts.isEmpty() || !last().image().equals(image)) {
+      append(new Start(image, tick));
     }
   }
 
@@ -68,7 +68,7 @@ final class Film {
     long tick = (timeNs - originNs + TICK_NANOS / 2) / TICK_NANOS;
     while (!full && tick - last().tick() > MOST_TICKS + FEWEST_TICKS) {
       endTick = last().tick() + MOST_TICKS;
-      append(new Start(last().look(), endTick));
+      append(new Start(last().image(), endTick));
     }
     if (!full) {
       endTick = tick;
@@ -80,7 +80,7 @@ final class Film {
     for (int i = 0; i < starts.size(); i++) {
       long end = i + 1 < starts.size() ? starts.get(i + 1).tick() : endTick;
       Start start = starts.get(i);
-      frames.add(new Frame(start.look(), (int) Math.max(FEWEST_TICKS, end - start.tick())));
+      frames.add(new Frame(start.image(), (int) Math.max(FEWEST_TICKS, end - start.tick())));
     }
     return frames;
   }

@@ -16,9 +16,9 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.sim.state.Violation;
-import dev.lcdkit.terminal.internal.draw.Scene.Inspected;
-import dev.lcdkit.terminal.internal.draw.Scene.KeyHint;
-import dev.lcdkit.terminal.internal.draw.Scene.Shown;
+import dev.lcdkit.terminal.internal.draw.ViewState.Inspected;
+import dev.lcdkit.terminal.internal.draw.ViewState.KeyHint;
+import dev.lcdkit.terminal.internal.draw.ViewState.ModuleView;
 import dev.lcdkit.text.Glyph;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -32,12 +32,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PageTest {
-  private static final Set<Style> ALL = EnumSet.allOf(Style.class);
+class ViewLayoutTest {
+  private static final Set<GlassStyle> ALL = EnumSet.allOf(GlassStyle.class);
 
-  private static Scene scene(Emulator emulator, String status, Optional<Inspected> inspected) {
-    return new Scene(
-        List.of(new Shown(emulator.snapshot(), status)),
+  private static ViewState view(Emulator emulator, String status, Optional<Inspected> inspected) {
+    return new ViewState(
+        List.of(new ModuleView(emulator.snapshot(), status)),
         ALL,
         inspected,
         List.of(new KeyHint("q", "quit")),
@@ -49,30 +49,30 @@ class PageTest {
     return Optional.of(new Inspected(emulator.snapshot(), 0, emulator.recentTransfers()));
   }
 
-  private static Sheet inspector(Emulator emulator, int width, int height) {
-    return Page.live(scene(emulator, "", inspecting(emulator)), width, height);
+  private static TextGrid inspector(Emulator emulator, int width, int height) {
+    return ViewLayout.live(view(emulator, "", inspecting(emulator)), width, height);
   }
 
-  private static List<String> lines(Sheet sheet) {
+  private static List<String> lines(TextGrid grid) {
     List<String> lines = new ArrayList<>();
-    for (int row = 0; row < sheet.height(); row++) {
+    for (int row = 0; row < grid.height(); row++) {
       StringBuilder line = new StringBuilder();
-      for (int column = 0; column < sheet.width(); column++) {
-        line.append(sheet.symbolAt(column, row));
+      for (int column = 0; column < grid.width(); column++) {
+        line.append(grid.symbolAt(column, row));
       }
       lines.add(line.toString().stripTrailing());
     }
     return lines;
   }
 
-  private static String text(Sheet sheet) {
-    return String.join("\n", lines(sheet));
+  private static String text(TextGrid grid) {
+    return String.join("\n", lines(grid));
   }
 
-  private static Pen penOf(Sheet sheet, String word) {
-    List<String> lines = lines(sheet);
+  private static Pen penOf(TextGrid grid, String word) {
+    List<String> lines = lines(grid);
     String line = lines.stream().filter(each -> each.contains(word)).findFirst().orElseThrow();
-    return sheet.penAt(line.indexOf(word), lines.indexOf(line));
+    return grid.penAt(line.indexOf(word), lines.indexOf(line));
   }
 
   private static Emulator module(String size) {
@@ -96,17 +96,19 @@ class PageTest {
     "16x2, 5, 1, TEXT, NONE"
   })
   void theLargestDrawingThatFitsIsTaken(
-      String size, int width, int height, Style style, Surround surround) {
-    Fit fit = Fit.stack(List.of(module(size).snapshot()), ALL, width, height).get(0);
+      String size, int width, int height, GlassStyle style, Border border) {
+    ModuleLayout fit =
+        ModuleLayout.stack(List.of(module(size).snapshot()), ALL, width, height).get(0);
 
-    assertThat(List.of(fit.style(), fit.surround())).containsExactly(style, surround);
+    assertThat(List.of(fit.style(), fit.border())).containsExactly(style, border);
   }
 
   @Test
   void twoModulesKeepTheirDotsIn80By24() {
     List<Snapshot> modules = List.of(module("16x2").snapshot(), module("20x4").snapshot());
 
-    assertThat(Fit.stack(modules, ALL, 80, 23)).allMatch(fit -> fit.style() == Style.BRAILLE);
+    assertThat(ModuleLayout.stack(modules, ALL, 80, 23))
+        .allMatch(fit -> fit.style() == GlassStyle.BRAILLE);
   }
 
   @ParameterizedTest
@@ -115,7 +117,8 @@ class PageTest {
     Emulator emulator = module(size.toString());
     for (int width : new int[] {0, 1, 7, 45, 150}) {
       for (int height : new int[] {0, 1, 3, 12, 40}) {
-        Sheet page = Page.live(scene(emulator, "status", inspecting(emulator)), width, height);
+        TextGrid page =
+            ViewLayout.live(view(emulator, "status", inspecting(emulator)), width, height);
         assertThat(List.of(page.width(), page.height())).containsExactly(width, height);
       }
     }
@@ -126,14 +129,14 @@ class PageTest {
     lcd.setLine(0, "LT");
     lcd.setLine(1, Glyph.ofRows(0x10, 0, 0, 0, 0, 0, 0, 0x01));
 
-    Sheet halfBlocks = Style.HALF_BLOCK.draw(emulator.snapshot());
+    TextGrid halfBlocks = GlassStyle.HALF_BLOCK.draw(emulator.snapshot());
 
     assertThat(lines(halfBlocks))
         .containsExactly(
             "█     ▀▀█▀▀", "█       █", "█       █", "▀▀▀▀▀   ▀", "", "▀", "", "", "    ▄");
     assertThat(halfBlocks.penAt(4, 0)).as("unlit").isEqualTo(new Pen(232, 112));
     assertThat(halfBlocks.penAt(5, 0)).as("gap").isEqualTo(new Pen(232, 148));
-    assertThat(lines(Style.BRAILLE.draw(emulator.snapshot())))
+    assertThat(lines(GlassStyle.BRAILLE.draw(emulator.snapshot())))
         .containsExactly("⡇  ⠉⡏⠁", "⠧⠤⠄ ⠇", "⠂", "", "  ⠁");
   }
 
@@ -142,10 +145,11 @@ class PageTest {
   void theGlassHasTheBacklightsColourUntilThatIsOff(BacklightColor color, int on, int off) {
     CharacterDisplay lcd =
         Lcd.open(LcdConfig.builder().backend("sim").bus(BusType.PCF8574).simColor(color).build());
-    assertThat(Style.TEXT.draw(Emulator.of(lcd).snapshot()).penAt(0, 0).background()).isEqualTo(on);
+    assertThat(GlassStyle.TEXT.draw(Emulator.of(lcd).snapshot()).penAt(0, 0).background())
+        .isEqualTo(on);
 
     lcd.setBacklightOn(false);
-    assertThat(Style.TEXT.draw(Emulator.of(lcd).snapshot()).penAt(0, 0).background())
+    assertThat(GlassStyle.TEXT.draw(Emulator.of(lcd).snapshot()).penAt(0, 0).background())
         .isEqualTo(off);
   }
 
@@ -155,8 +159,8 @@ class PageTest {
     lcd.setCursorStyle(CursorStyle.UNDERLINE_AND_BLINK);
     Snapshot now = emulator.snapshot();
 
-    assertThat(Style.TEXT.draw(now.at(0)).penAt(2, 1).mark()).isEqualTo(Pen.Mark.REVERSE);
-    assertThat(Style.TEXT.draw(now.at(409_600_000)).penAt(2, 1).mark())
+    assertThat(GlassStyle.TEXT.draw(now.at(0)).penAt(2, 1).mark()).isEqualTo(Pen.Mark.REVERSE);
+    assertThat(GlassStyle.TEXT.draw(now.at(409_600_000)).penAt(2, 1).mark())
         .isEqualTo(Pen.Mark.UNDERLINE);
   }
 
@@ -169,9 +173,9 @@ class PageTest {
     for (int first = 0; first < 256; first += 64) {
       lcd.home();
       lcd.printCodes(IntStream.range(first, first + 64).toArray());
-      Scene scene = scene(emulator, "a\033[2J\u009b\u202e\n😀円", inspecting(emulator));
+      ViewState view = view(emulator, "a\033[2J\u009b\u202e\n😀円", inspecting(emulator));
 
-      assertThat(text(Page.live(scene, 80, 60)))
+      assertThat(text(ViewLayout.live(view, 80, 60)))
           .contains("a▒[2J▒▒▒▒▒")
           .doesNotContainPattern("[\\p{C}\\p{M}\\p{IsHan}⏫⏬&&[^\\n]]");
     }
@@ -182,7 +186,7 @@ class PageTest {
     lcd.defineGlyph(1, Glyph.ofRows(31, 31, 31, 31, 0, 0, 0, 0));
     lcd.setLine(1, "Hi");
 
-    Sheet page = inspector(emulator, 80, 24);
+    TextGrid page = inspector(emulator, 80, 24);
 
     assertThat(text(page))
         .contains("address 0x42 DDRAM  shift 0  4-bit  2 lines  5x8")
@@ -196,7 +200,7 @@ class PageTest {
     lcd.setLine(0, "AB");
     lcd.shiftDisplay(Direction.LEFT);
 
-    Sheet page = inspector(emulator, 160, 50);
+    TextGrid page = inspector(emulator, 160, 50);
 
     assertThat(penOf(page, "41422020").background()).isEqualTo(Pen.DEFAULT);
     assertThat(penOf(page, "422020").background()).isEqualTo(148);

@@ -20,6 +20,14 @@ public interface I2cPort extends Port {
     return OptionalInt.empty();
   }
 
+  /**
+   * Writes a register's number and reads one byte, 0 to 255, if this port can. With it the driver
+   * keeps the settings of an expander's other pins; without, it makes them inputs.
+   */
+  default OptionalInt readRegister(int register) {
+    return OptionalInt.empty();
+  }
+
   /** Reads one byte, 0 to 255, as one transfer. Only for reading. */
   default int read() {
     throw new ConfigException("read=true, but this backend cannot read from I2C. Set read=false.");

@@ -10,10 +10,22 @@ import dev.lcdkit.error.ConfigException;
 public interface PinPort extends Port {
 
   /**
-   * Sets every output and returns once they have their levels. Lines may change in any order, and
-   * those that did not change need not be written. Data lines that are inputs are left alone.
+   * Sets every output. Lines may change in any order, and those that did not change need not be
+   * written. Data lines that are inputs are left alone.
    */
   void write(int levels);
+
+  /**
+   * Waits until all that was written has reached the pins. A processor may post a write and go on,
+   * so that it lands late and shortens the next pulse; reading a pin from the hardware waits for
+   * it. A port whose writes are never late just returns true.
+   *
+   * @return false if this port cannot tell. The driver then allows each write 5 µs to land, unless
+   *     {@code timing.pulse} is set
+   */
+  default boolean readBack() {
+    return false;
+  }
 
   /** Turns the data lines round; as outputs they get the levels last written. Only for reading. */
   default void setDataDirection(DataDirection direction) {

@@ -12,6 +12,7 @@ import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The host's end of an emulator's wires, and the backend that hands them out. */
@@ -57,13 +58,22 @@ final class EmulatorPorts implements Backend {
   }
 
   PinPort pins() {
+    requirePins();
+    return pins;
+  }
+
+  void requirePins() {
     if (wire != null) {
       throw new UsageException(
           "This emulator has bus="
               + emulator.config().bus()
               + ", so its pins are behind I2C. Use i2c(), or make one with bus=4bit or 8bit.");
     }
-    return pins;
+  }
+
+  /** Makes every other pin write land so late; 0 for none. */
+  void postWrites(long nanos) {
+    pins.delay = nanos;
   }
 
   I2cPort i2c() {
@@ -96,6 +106,9 @@ final class EmulatorPorts implements Backend {
     private final LcdClock clock;
     private int levels;
     private int released;
+    private long delay;
+    private boolean late;
+    private long landsAt;
 
     Pins(LcdClock clock, int levels) {
       this.clock = clock;
@@ -105,7 +118,16 @@ final class EmulatorPorts implements Backend {
     @Override
     public void write(int newLevels) {
       levels = newLevels;
-      board.drive(levels | released, ~released & 0xFF, clock.nanos());
+      // An even delay would only shift the waveform. Writes keep their order.
+      late = !late;
+      landsAt = Math.max(landsAt, clock.nanos() + (late ? delay : 0));
+      board.drive(levels | released, ~released & 0xFF, landsAt);
+    }
+
+    @Override
+    public boolean readBack() {
+      clock.waitUntil(landsAt);
+      return true;
     }
 
     @Override
@@ -116,6 +138,7 @@ final class EmulatorPorts implements Backend {
 
     @Override
     public int read() {
+      readBack();
       return board.sample(clock.nanos());
     }
   }
@@ -138,6 +161,12 @@ final class EmulatorPorts implements Backend {
                 + " bytes. Give a length from 0 to the array's.");
       }
       device.write(bytes, length);
+    }
+
+    @Override
+    public OptionalInt readRegister(int register) {
+      device.write(new byte[] {(byte) register}, 1);
+      return OptionalInt.of(device.read());
     }
 
     @Override

@@ -5,6 +5,9 @@ import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.board.Board;
 import dev.lcdkit.sim.internal.board.Cable;
 import dev.lcdkit.sim.internal.expander.I2cWire;
+import dev.lcdkit.spi.PinPort;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.Random;
 
 /**
@@ -95,6 +98,21 @@ public final class Faults {
     rewire(() -> board.cable().swap(one, other));
   }
 
+  /**
+   * Posts the host's pin writes until {@link #repair()}, as a Raspberry Pi 4 does: every other one
+   * lands late, with any that follow right behind it. {@link PinPort#readBack()} waits for them.
+   *
+   * @param delay from zero to one second
+   */
+  public void postedWrites(Duration delay) {
+    Objects.requireNonNull(delay, "delay");
+    if (delay.isNegative() || delay.compareTo(Duration.ofSeconds(1)) > 0) {
+      throw new UsageException("A write cannot land " + delay + " late. Give zero to one second.");
+    }
+    ports.requirePins();
+    strike(() -> ports.postWrites(delay.toNanos()));
+  }
+
   /** Lets so many more I2C bytes through, then fails one transfer at the next byte. */
   public void i2cFailure(int afterBytes) {
     I2cWire wire = ports.wire();
@@ -105,6 +123,7 @@ public final class Faults {
   /** Mends the wires and the oscillator, and drops faults yet to strike. The garbling stays. */
   public void repair() {
     board.cable().mend();
+    ports.postWrites(0);
     board.redrive(emulator.afterHoldTime());
     setOscillator(emulator.config().simKilohertz());
     if (emulator.config().bus().isI2c()) {

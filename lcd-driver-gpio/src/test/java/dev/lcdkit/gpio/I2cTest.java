@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class I2cTest {
   private static final LcdConfig AT_3F = WiredConfigs.of("bus=pcf8574 i2c.address=0x3F");
@@ -48,7 +50,7 @@ class I2cTest {
     pi.attach(WiredConfigs.of("bus=pcf8574 i2c.address=0x68"));
     pi.write("sys/bus/i2c/devices/1-0020/driver", "");
 
-    assertThat(WiredProbe.of(pi).scan(1)).containsExactly(0x3F);
+    assertThat(WiredProbe.of(pi).scan(BACKPACK)).containsExactly(0x3F);
     assertThat(pi.i2c.writtenTo()).isEmpty();
     assertThat(pi.i2c.readFrom()).hasSize(15).doesNotContain(0x20, 0x68);
   }
@@ -128,5 +130,61 @@ class I2cTest {
           .isInstanceOf(DeviceException.class)
           .hasMessageContainingAll("failed to map segment", "java.io.tmpdir");
     }
+  }
+
+  @Test
+  void aByteWithItsTopBitSetIsRead() {
+    pi.attach(BACKPACK);
+    try (I2cPort port = pi.backend().openI2c(BACKPACK)) {
+      port.write(new byte[] {(byte) 0xF8, 0x00}, 1);
+      assertThat(port.read()).isEqualTo(0xF8);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bus=mcp23008, Try i2c.address=0x20: boards with an MCP23008",
+    "bus=mcp23017, Try i2c.address=0x20: boards with an MCP23017",
+    "bus=pcf8574 i2c.address=39, Try i2c.address=0x39: i2cdetect prints hex",
+    "bus=pcf8574 i2c.address=0x4E, Try i2c.address=0x27: datasheets print that as 0x4E",
+    "bus=pcf8574 i2c.address=78, Try i2c.address=0x27",
+    "bus=mcp23008 i2c.address=0x40, Try i2c.address=0x20: datasheets",
+    "bus=mcp23008 i2c.address=0x21, A PCF8574 is usually at 0x27"
+  })
+  void noAnswerSuggestsTheAddressThatWasProbablyMeant(String settings, String advice) {
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.of(settings), pi.backend()))
+        .hasMessageStartingWith("Nothing answers at")
+        .hasMessageContaining(advice);
+  }
+
+  @Test
+  void anotherArmBoardDrivesTheBusThatIsNamedAndNothingElse() {
+    pi.write("proc/device-tree/model", "Orange Pi Zero3\0");
+    pi.write("proc/cpuinfo", "processor\t: 0\nCPU implementer\t: 0x41\n");
+    Emulator emulator = pi.attach(BACKPACK);
+
+    assertThatThrownBy(() -> Lcd.open(BACKPACK, pi.backend()))
+        .hasMessageContainingAll("Orange Pi Zero3", "Set i2c.bus", "/dev/i2c-1");
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.PINS, pi.backend()))
+        .hasMessageContainingAll("not a Raspberry Pi", "An I2C module works here");
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.of("bus=pcf8574 i2c.bus=3"), pi.backend()))
+        .hasMessageStartingWith("I2C bus 3 is not enabled")
+        .hasMessageNotContaining("raspi-config");
+    assertThat(pi.i2c.writtenTo()).isEmpty();
+
+    try (CharacterDisplay lcd = Lcd.open(WiredConfigs.of("bus=pcf8574 i2c.bus=1"), pi.backend())) {
+      lcd.print("Orange");
+    }
+    assertThat(emulator.snapshot().rows().get(0)).startsWith("Orange");
+  }
+
+  @Test
+  void aPcIsRefusedEvenWhenTheBusIsNamed() {
+    pi.delete("proc/device-tree/model");
+    pi.write("proc/cpuinfo", "processor\t: 0\nvendor_id\t: GenuineIntel\n");
+
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.of("bus=pcf8574 i2c.bus=1"), pi.backend()))
+        .hasMessageStartingWith("This is not a Raspberry Pi");
+    assertThat(pi.i2c.writtenTo()).isEmpty();
   }
 }

@@ -17,12 +17,14 @@ import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.PinPort;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PinsTest {
@@ -136,5 +138,28 @@ class PinsTest {
             .containsExactly("OK              ", "                ");
       }
     }
+  }
+
+  /** Only reading back can outlast a delay of 40 µs; the other providers get an allowance. */
+  @ParameterizedTest
+  @CsvSource({
+    "gpiod-digital-output, 40, bus=4bit",
+    "gpiod-digital-output, 40, read=true",
+    "gpiod-digital-output, 40, size=40x4",
+    "gpiod-digital-output, 40, size=128x64",
+    "ffm-digital-output, 5, bus=4bit",
+    "ffm-digital-output, 5, size=128x64"
+  })
+  void postedWritesBreakNoLimit(String provider, long micros, String settings) {
+    LcdConfig config = WiredConfigs.of("sim.oscillator=190 " + settings);
+    pi.nameProviders(provider, "");
+    Emulator emulator = pi.attach(config);
+    emulator.faults().postedWrites(Duration.ofNanos(1000 * micros));
+    try (CharacterDisplay lcd = Lcd.open(config, pi.backend())) {
+      lcd.print("Posted");
+    }
+
+    assertThat(emulator.snapshot().violations()).isEmpty();
+    assertThat(emulator.snapshot().rows().get(0)).startsWith("Posted");
   }
 }

@@ -7,6 +7,7 @@ import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
 import dev.lcdkit.terminal.internal.session.Pane;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** An emulator's port that takes the module off the terminal when it is closed. */
 abstract class ViewedPort<P extends Port> implements Port {
@@ -45,6 +46,11 @@ abstract class ViewedPort<P extends Port> implements Port {
     }
 
     @Override
+    public boolean readBack() {
+      return port.readBack();
+    }
+
+    @Override
     public void setDataDirection(DataDirection direction) {
       port.setDataDirection(direction);
     }
@@ -63,6 +69,11 @@ abstract class ViewedPort<P extends Port> implements Port {
     @Override
     public void write(byte[] bytes, int length) {
       port.write(bytes, length);
+    }
+
+    @Override
+    public OptionalInt readRegister(int register) {
+      return port.readRegister(register);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.Port;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Lines behind an I2C expander. Changes are streamed in one transfer, where each byte's time on the
@@ -31,7 +32,10 @@ abstract class ExpanderWires implements Wires {
   private final byte[] batch = new byte[LONGEST_TRANSFER];
   private final int[] batchLevels = new int[LONGEST_TRANSFER];
   private int length;
-  private int register = NO_REGISTER;
+
+  /** The register that the next queued byte goes to. */
+  private int pointer = NO_REGISTER;
+
   private long batchStart;
   private long time;
   private long idleSince;
@@ -72,17 +76,23 @@ abstract class ExpanderWires implements Wires {
     return lines;
   }
 
-  /**
-   * Queues a byte that takes the lines to {@code newLevels}.
-   *
-   * @param idle the byte that leaves them as they are
-   */
-  final long send(int toRegister, int value, int idle, int newLevels, long notBefore) {
-    if (toRegister != register || notBefore - time > (MOST_PADDING + 1) * byteNanos) {
+  /** Returns the byte with which a register puts the lines at some levels. */
+  abstract int byteFor(int register, int lines);
+
+  /** Returns the register that takes a stream's next byte. A stream must come round to each. */
+  int registerAfter(int register) {
+    return register;
+  }
+
+  /** Queues the byte that takes the lines to {@code newLevels}. */
+  final long send(int toRegister, int newLevels, long notBefore) {
+    if (notBefore - time > (MOST_PADDING + 1) * byteNanos) {
       transfer();
     }
-    while (length > 0 && length < LONGEST_TRANSFER && time + byteNanos < notBefore) {
-      push(idle);
+    while (length > 0
+        && length < LONGEST_TRANSFER
+        && (pointer != toRegister || time + byteNanos < notBefore)) {
+      stream();
     }
     if (length == LONGEST_TRANSFER) {
       transfer();
@@ -91,8 +101,13 @@ abstract class ExpanderWires implements Wires {
       begin(toRegister, notBefore);
     }
     levels = newLevels;
-    push(value);
+    stream();
     return time;
+  }
+
+  private void stream() {
+    push(byteFor(pointer, levels));
+    pointer = registerAfter(pointer);
   }
 
   /** Sends a register's number and these bytes as a transfer of their own. */
@@ -112,6 +127,12 @@ abstract class ExpanderWires implements Wires {
     return port.read() & 0xFF;
   }
 
+  /** Reads a register after whatever is queued, if the backend can. */
+  final OptionalInt fetch(int register) {
+    transfer();
+    return port.readRegister(register);
+  }
+
   /** Notes lines that changed without a byte of ours. */
   final void traceNow(int seenLevels) {
     trace.record(seenLevels, clock.nanos());
@@ -121,7 +142,7 @@ abstract class ExpanderWires implements Wires {
     waitFor(notBefore, 2 * byteNanos);
     batchStart = clock.nanos();
     time += batchStart - idleSince + byteNanos;
-    register = toRegister;
+    pointer = toRegister;
     if (toRegister != NO_REGISTER) {
       push(toRegister);
     }
@@ -178,7 +199,7 @@ abstract class ExpanderWires implements Wires {
   }
 
   @Override
-  public final void flush() {
+  public void flush() {
     transfer();
     trace.flush();
   }

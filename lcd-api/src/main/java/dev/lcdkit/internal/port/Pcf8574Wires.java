@@ -28,8 +28,12 @@ final class Pcf8574Wires extends ExpanderWires {
 
   @Override
   public long drive(int newLevels, long notBefore) {
-    int wanted = newLevels | released;
-    return send(NO_REGISTER, pinsOf(wanted), pinsOf(levels), wanted, notBefore);
+    return send(NO_REGISTER, newLevels | released, notBefore);
+  }
+
+  @Override
+  int byteFor(int register, int lines) {
+    return pinsOf(lines);
   }
 
   @Override

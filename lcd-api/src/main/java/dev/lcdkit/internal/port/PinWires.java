@@ -1,27 +1,36 @@
 package dev.lcdkit.internal.port;
 
-import dev.lcdkit.config.Wiring;
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
 
-/** Lines on the host's own pins, where wire time is the clock's time. */
+/**
+ * Lines on the host's own pins, where wire time is the clock's time. A write may be posted and land
+ * late, so every set-up, pulse, hold and execution time counts from when it has surely landed.
+ */
 final class PinWires implements Wires {
+  /** For a write that cannot be read back. No datasheet gives a limit. */
+  private static final long POSTED_NANOS = 5_000;
+
   private final PinPort port;
   private final LcdClock clock;
   private final Trace trace;
   private final int dataLines;
+  private final long allowance;
+  private long landedBy;
   private int levels;
   private boolean input;
   private int seen;
 
-  PinWires(PinPort port, LcdClock clock, Trace trace, Wiring wiring) {
+  PinWires(PinPort port, LcdClock clock, Trace trace, LcdConfig config) {
     this.port = port;
     this.clock = clock;
     this.trace = trace;
-    this.dataLines = wiring.connected() & 0xFF;
-    this.levels = wiring.initialLevels();
+    this.dataLines = config.wiring().connected() & 0xFF;
+    this.levels = config.wiring().initialLevels();
+    this.allowance = config.setting("timing.pulse").source().equals("default") ? POSTED_NANOS : 0;
     trace.begin(levels);
   }
 
@@ -45,7 +54,7 @@ final class PinWires implements Wires {
     clock.waitUntil(notBefore);
     levels = newLevels;
     port.write(newLevels);
-    return traced();
+    return landed();
   }
 
   @Override
@@ -54,7 +63,7 @@ final class PinWires implements Wires {
     port.setDataDirection(direction);
     input = direction == DataDirection.INPUT;
     seen = dataLines;
-    traced();
+    landed();
   }
 
   @Override
@@ -65,6 +74,12 @@ final class PinWires implements Wires {
     return seen;
   }
 
+  private long landed() {
+    long doubt = port.readBack() ? 0 : allowance;
+    landedBy = traced() + doubt;
+    return landedBy;
+  }
+
   private long traced() {
     long now = clock.nanos();
     trace.record(input ? (levels & ~0xFF) | seen : levels, now);
@@ -73,7 +88,7 @@ final class PinWires implements Wires {
 
   @Override
   public long now() {
-    return clock.nanos();
+    return Math.max(clock.nanos(), landedBy);
   }
 
   @Override

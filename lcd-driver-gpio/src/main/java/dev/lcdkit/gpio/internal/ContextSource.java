@@ -1,6 +1,7 @@
 package dev.lcdkit.gpio.internal;
 
 import com.pi4j.context.Context;
+import dev.lcdkit.config.LcdConfig;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -10,8 +11,8 @@ public interface ContextSource {
   /** Returns a context that has a provider of outputs. */
   Context forPins();
 
-  /** Returns a context that has a provider for this I2C bus. */
-  Context forI2c(int bus);
+  /** Returns a context that has a provider for the configured I2C bus. */
+  Context forI2c(LcdConfig config);
 
   /** Returns the lines beneath the outputs of a context from {@link #forPins()}. */
   Lines linesOf(Context context);

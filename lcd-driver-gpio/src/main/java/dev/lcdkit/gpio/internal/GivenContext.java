@@ -2,6 +2,7 @@ package dev.lcdkit.gpio.internal;
 
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
+import dev.lcdkit.config.LcdConfig;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -32,13 +33,13 @@ public final class GivenContext implements ContextSource {
   }
 
   @Override
-  public Context forI2c(int bus) {
+  public Context forI2c(LcdConfig config) {
     requireRunning();
     if (Providers.idOf(context, IOType.I2C).isEmpty()) {
       throw Providers.noneUsable(context, IOType.I2C, machine);
     }
     if (usesKernelI2c()) {
-      machine.requireI2c(bus);
+      machine.requireI2c(config.i2cBus());
     }
     return context;
   }

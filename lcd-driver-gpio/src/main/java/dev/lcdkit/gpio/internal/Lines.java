@@ -27,6 +27,7 @@ public interface Lines {
 
     void turnToInput();
 
+    /** Reads the pin's level from the hardware, whether it is an input or an output. */
     boolean isHigh();
 
     /** Drives the line again, at 0 or 1. */

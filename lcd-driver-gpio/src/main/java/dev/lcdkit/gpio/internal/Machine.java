@@ -2,6 +2,7 @@ package dev.lcdkit.gpio.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lcdkit.config.Setting;
 import dev.lcdkit.error.DeviceException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 /** What the operating system's files say about the board, its devices and our rights to them. */
 public final class Machine {
   private static final Pattern MODEL_LINE = Pattern.compile("(?m)^Model\\h*:\\h*(.+)$");
+
+  /** Linux prints this for 32-bit and 64-bit ARM processors, and for no others. */
+  private static final Pattern ARM_LINE = Pattern.compile("(?m)^CPU implementer\\h*:");
 
   private final Path root;
   private final Predicate<Path> mayUse;
@@ -50,6 +54,11 @@ public final class Machine {
     return description().contains("Raspberry Pi");
   }
 
+  /** Tells whether this is some other Linux board with an ARM processor. */
+  public boolean isOtherArmBoard() {
+    return !isRaspberryPi() && ARM_LINE.matcher(read("proc/cpuinfo")).find();
+  }
+
   /** Returns the paths of the GPIO chips, such as {@code /dev/gpiochip0}. */
   public List<String> gpioChips() {
     return devices("gpiochip");
@@ -69,7 +78,25 @@ public final class Machine {
       throw new DeviceException(
           "This is not a Raspberry Pi ("
               + description()
-              + "), and backend=gpio needs one. Set backend=sim or backend=terminal to run without hardware.");
+              + "), and backend=gpio needs one"
+              + (isOtherArmBoard() ? " for pins. An I2C module works here, with i2c.bus set." : ".")
+              + " Set backend=sim or backend=terminal to run without hardware.");
+    }
+  }
+
+  /**
+   * A PC's I2C buses lead to its memory modules and monitors, and bus 1 of another board may lead
+   * to its power supply. Only on a Pi is the default known to be the header's.
+   */
+  void requireBoardFor(Setting bus) {
+    if (!isOtherArmBoard()) {
+      requirePi();
+    } else if (bus.source().equals("default")) {
+      throw new DeviceException(
+          "This is not a Raspberry Pi ("
+              + description()
+              + "), so the bus on its header is not known. Set i2c.bus to the number in the board's manual"
+              + (i2cBuses().isEmpty() ? "." : "; it has " + String.join(", ", i2cBuses()) + "."));
     }
   }
 
@@ -87,13 +114,17 @@ public final class Machine {
     String device = "/dev/i2c-" + bus;
     List<String> buses = i2cBuses();
     if (!buses.contains(device)) {
-      requirePi();
+      if (!isOtherArmBoard()) {
+        requirePi();
+      }
       throw new DeviceException(
           "I2C bus "
               + bus
               + " is not enabled: there is no "
               + device
-              + ". Run 'sudo raspi-config nonint do_i2c 0', which enables bus 1"
+              + (isRaspberryPi()
+                  ? ". Run 'sudo raspi-config nonint do_i2c 0', which enables bus 1"
+                  : ". Enable it as the board's manual says")
               + (buses.isEmpty()
                   ? "."
                   : ", or set i2c.bus to the number of one of " + String.join(", ", buses) + "."));

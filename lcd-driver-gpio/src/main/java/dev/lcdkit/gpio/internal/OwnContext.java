@@ -3,6 +3,7 @@ package dev.lcdkit.gpio.internal;
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
+import dev.lcdkit.config.LcdConfig;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.ServiceConfigurationError;
@@ -61,10 +62,9 @@ public final class OwnContext implements ContextSource {
   }
 
   @Override
-  public Context forI2c(int bus) {
-    // A PC has I2C buses too, and its memory modules and monitors are on them.
-    machine.requirePi();
-    machine.requireI2c(bus);
+  public Context forI2c(LcdConfig config) {
+    machine.requireBoardFor(config.setting("i2c.bus"));
+    machine.requireI2c(config.i2cBus());
     Context found = get();
     if (Providers.idOf(found, IOType.I2C).filter(Providers::drivesHardware).isEmpty()) {
       throw Providers.noneUsable(found, IOType.I2C, machine);

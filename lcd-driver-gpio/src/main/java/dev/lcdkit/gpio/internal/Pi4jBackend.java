@@ -46,7 +46,7 @@ public final class Pi4jBackend implements Backend {
 
   @Override
   public I2cPort openI2c(LcdConfig config) {
-    Context context = contexts.forI2c(config.i2cBus());
+    Context context = contexts.forI2c(config);
     Optional<String> driver = contexts.kernelDriverAt(config.i2cBus(), config.i2cAddress());
     if (driver.isPresent()) {
       // Pi4J would fail once, and send every later transfer to the address used before.

@@ -7,6 +7,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntSupplier;
@@ -35,12 +36,18 @@ public final class Pi4jI2c extends Pi4jPort implements I2cPort {
   public static boolean answers(Context context, int bus, int address) {
     I2C device = create(context, bus, address);
     try {
-      return device.read() >= 0;
+      return readFrom(device) >= 0;
     } catch (RuntimeException noAnswer) {
       return false;
     } finally {
       context.shutdown(device.id());
     }
+  }
+
+  /** Returns a byte, or -1. With Pi4J 4's ffm provider, {@code read()} gives 0xFF as -1 too. */
+  private static int readFrom(I2C device) {
+    byte[] one = new byte[1];
+    return device.read(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
   }
 
   static String place(int bus, int address) {
@@ -72,12 +79,20 @@ public final class Pi4jI2c extends Pi4jPort implements I2cPort {
 
   @Override
   public synchronized void write(byte[] bytes, int length) {
-    transfer(() -> device.write(bytes, 0, length));
+    // Some versions of Pi4J's ffm provider send the whole array, whatever the length.
+    byte[] exact = Arrays.copyOf(bytes, length);
+    transfer(() -> device.write(exact, 0, length));
+  }
+
+  @Override
+  public synchronized OptionalInt readRegister(int register) {
+    write(new byte[] {(byte) register}, 1);
+    return OptionalInt.of(read());
   }
 
   @Override
   public synchronized int read() {
-    int value = transfer(device::read);
+    int value = transfer(() -> readFrom(device));
     if (value < 0) {
       throw new DeviceException(
           "A read from "
@@ -127,7 +142,11 @@ public final class Pi4jI2c extends Pi4jPort implements I2cPort {
         e,
         "Check SDA, SCL and the power, and "
             + config.setting("i2c.address")
-            + ": a PCF8574 is usually at 0x27, a PCF8574A at 0x3F, an MCP23008 or MCP23017 at 0x20. './lcd doctor --scan' looks for it.");
+            + ". "
+            + AddressAdvice.of(config)
+                .orElse(
+                    "A PCF8574 is usually at 0x27, a PCF8574A at 0x3F, an MCP23008 or MCP23017 at 0x20.")
+            + " './lcd doctor --scan' looks for it.");
   }
 
   @Override

@@ -154,6 +154,25 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
     }
   }
 
+  /**
+   * One read waits for the writes to all pins, since they share a chip. It must go to the line: an
+   * output's {@code state()} is a copy of what was last written, in every version of Pi4J.
+   */
+  @Override
+  public synchronized boolean readBack() {
+    checkHeld();
+    Pin strobe = newestFirst.getLast();
+    if (strobe.raw() == null) {
+      return false;
+    }
+    try {
+      strobe.raw().isHigh();
+      return true;
+    } catch (RuntimeException e) {
+      throw failed(strobe, "read back", e);
+    }
+  }
+
   @Override
   public synchronized void setDataDirection(DataDirection direction) {
     checkHeld();

@@ -2,12 +2,15 @@ package dev.lcdkit.gpio.probe;
 
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.gpio.internal.AddressAdvice;
 import dev.lcdkit.gpio.internal.Machine;
 import dev.lcdkit.gpio.internal.OwnContext;
 import dev.lcdkit.gpio.internal.Pi4jI2c;
 import dev.lcdkit.gpio.internal.Providers;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Looks at the machine as {@code backend=gpio} would, without moving a pin or writing a byte. */
@@ -43,6 +46,21 @@ public final class Probe {
     return machine.isRaspberryPi();
   }
 
+  /** Tells whether the board is some other with Linux on ARM, where only I2C works. */
+  public boolean isOtherArmBoard() {
+    return machine.isOtherArmBoard();
+  }
+
+  /** Returns the speed of an I2C bus, unless the system hides it, as a container does. */
+  public OptionalInt kilohertzOf(int bus) {
+    return machine.kilohertzOf(bus);
+  }
+
+  /** Returns a sentence that names the I2C address that was probably meant, if there is one. */
+  public static Optional<String> addressAdvice(LcdConfig config) {
+    return AddressAdvice.of(config);
+  }
+
   /** Returns the GPIO chips. */
   public List<Device> gpioChips() {
     return withRights(machine.gpioChips());
@@ -67,9 +85,11 @@ public final class Probe {
    * Returns those of the addresses that an expander can have, 0x20-0x27 and 0x38-0x3F, at which
    * something answers a read. Addresses that a kernel driver owns are left alone.
    */
-  public List<Integer> scan(int bus) {
-    Context context = contexts.forI2c(bus);
-    return IntStream.concat(IntStream.rangeClosed(0x20, 0x27), IntStream.rangeClosed(0x38, 0x3F))
+  public List<Integer> scan(LcdConfig config) {
+    Context context = contexts.forI2c(config);
+    int bus = config.i2cBus();
+    return IntStream.range(0, 0x80)
+        .filter(AddressAdvice::suitsAnExpander)
         .filter(address -> contexts.kernelDriverAt(bus, address).isEmpty())
         .filter(address -> Pi4jI2c.answers(context, bus, address))
         .boxed()

@@ -144,7 +144,13 @@ public final class WiredHeader implements Lines {
 
     @Override
     public boolean isHigh() {
-      return (modules[pin].port.read() & bits[pin]) != 0;
+      Module module = modules[pin];
+      if (module == null) {
+        return false;
+      }
+      module.port.readBack();
+      return (((module.inputs & bits[pin]) != 0 ? module.port.read() : module.levels) & bits[pin])
+          != 0;
     }
 
     @Override

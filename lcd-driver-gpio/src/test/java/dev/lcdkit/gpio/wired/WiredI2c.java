@@ -9,7 +9,6 @@ import com.pi4j.io.i2c.I2CProvider;
 import com.pi4j.io.i2c.I2CProviderBase;
 import dev.lcdkit.spi.I2cPort;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -51,17 +50,19 @@ public final class WiredI2c {
       super(provider, config, null);
     }
 
+    /** Sends the whole array, as some versions of the ffm provider do. */
     @Override
     public int write(byte[] data, int offset, int length) {
       writtenTo.add(config.device());
-      reach().write(Arrays.copyOfRange(data, offset, offset + length), length);
+      reach().write(data, data.length);
       return length;
     }
 
+    /** Signed, as the ffm provider's is. */
     @Override
     public int read() {
       readFrom.add(config.device());
-      return reach().read();
+      return (byte) reach().read();
     }
 
     /** As if the bus were always busy, which is when Pi4J's lock heeds an interrupt. */
@@ -84,7 +85,10 @@ public final class WiredI2c {
 
     @Override
     public int read(byte[] buffer, int offset, int length) {
-      throw unused();
+      readFrom.add(config.device());
+      int value = reach().read();
+      buffer[offset] = (byte) value;
+      return value < 0 ? -1 : 1;
     }
 
     @Override

@@ -54,6 +54,11 @@ final class Recording implements Backend, PinPort, I2cPort {
   }
 
   @Override
+  public boolean readBack() {
+    return true;
+  }
+
+  @Override
   public void write(byte[] bytes, int count) {
     long start = clock.nanos();
     for (int i = 0; i < count; i++) {

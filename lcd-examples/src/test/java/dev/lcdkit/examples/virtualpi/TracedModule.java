@@ -21,6 +21,8 @@ final class TracedModule {
   private int levels;
   private int inputs;
   private long reads;
+  private boolean strobeInDoubt;
+  private long unconfirmed;
 
   TracedModule(LcdConfig config, List<Scenario.Event> events) {
     emulator = Emulator.builder(config).recorded(Duration.ofNanos(1000)).build();
@@ -60,6 +62,11 @@ final class TracedModule {
     return reads;
   }
 
+  /** Returns how many edges of E were not read back before the next write. */
+  long unconfirmedEdges() {
+    return unconfirmed + (strobeInDoubt ? 1 : 0);
+  }
+
   private void transfer(Scenario.Event event) {
     if (event.writesTo(emulator.config().i2cAddress())) {
       String payload = event.details().get(event.details().size() - 1);
@@ -76,13 +83,18 @@ final class TracedModule {
     }
     switch (event.details().get(1)) {
       case "set" -> {
-        levels = event.details().get(2).equals("0") ? levels & ~line.bit() : levels | line.bit();
+        boolean high = !event.details().get(2).equals("0");
+        unconfirmed += strobeInDoubt ? 1 : 0;
+        strobeInDoubt = line == Line.E && high != line.isHigh(levels);
+        levels = high ? levels | line.bit() : levels & ~line.bit();
         emulator.pins().write(levels);
       }
       case "in" -> turn(inputs | line.bit());
       case "out" -> turn(inputs & ~line.bit());
-      default ->
-          reads += line == Line.D7 && Line.RW.isHigh(levels) && Line.E.isHigh(levels) ? 1 : 0;
+      default -> {
+        strobeInDoubt &= line != Line.E;
+        reads += line == Line.D7 && Line.RW.isHigh(levels) && Line.E.isHigh(levels) ? 1 : 0;
+      }
     }
   }
 

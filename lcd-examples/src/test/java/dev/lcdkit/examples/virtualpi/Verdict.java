@@ -155,6 +155,9 @@ final class Verdict {
             LcdConfig.loader().file(wirings.resolve(wiring + ".properties")).load(), run.events);
     require(
         module.snapshot().violations().isEmpty(), "violations: " + module.snapshot().violations());
+    require(
+        module.unconfirmedEdges() == 0,
+        module.unconfirmedEdges() + " edges of E were not read back");
     return module;
   }
 

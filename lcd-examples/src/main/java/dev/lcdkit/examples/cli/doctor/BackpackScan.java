@@ -13,15 +13,17 @@ final class BackpackScan {
 
   static void run(Probe probe, LcdConfig config, Page page, Prescription prescription) {
     page.heading("Backpacks on I2C bus " + config.i2cBus());
-    if (!probe.isRaspberryPi() && !config.backend().orElse("").equals("gpio")) {
+    if (!probe.isRaspberryPi()
+        && !probe.isOtherArmBoard()
+        && !config.backend().orElse("").equals("gpio")) {
       page.paragraph(
-          "Only a Raspberry Pi has a bus to scan. "
+          "Only a Raspberry Pi or another ARM board has a bus to scan. "
               + (config.bus().isI2c()
                   ? "The emulated backpack is at " + hex(config.i2cAddress()) + "."
                   : "The emulator is wired directly."));
       return;
     }
-    List<Integer> found = probe.scan(config.i2cBus());
+    List<Integer> found = probe.scan(config);
     if (found.isEmpty()) {
       page.paragraph("Nothing answers at 0x20-0x27 or 0x38-0x3F. Check SDA, SCL and the power.");
       return;

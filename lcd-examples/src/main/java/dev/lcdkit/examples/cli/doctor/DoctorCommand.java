@@ -75,6 +75,7 @@ public final class DoctorCommand implements Callable<Integer> {
 
     MachineSection.print(probe, page);
     printConfiguration(config, page);
+    Cautions.print(probe, config, page);
     WiringDiagram.print(config, page);
     if (scan) {
       page.attempt(() -> BackpackScan.run(probe, config, page, prescription));

@@ -23,6 +23,11 @@ final class Symptoms {
         config.bus().isI2c()
             ? List.of("Backlight blinks", "another board: try another i2c.wiring or bus")
             : List.of("Backlight inverted", "backlight.active"));
+    if (!config.bus().isI2c()) {
+      rows.add(
+          List.of("Dark or garbled at exit", "released pins float: pull E down with 10 kΩ, and"));
+      rows.add(List.of("", "the backlight's pin to its lit level"));
+    }
     page.heading("If the display shows something else");
     page.table(rows);
   }

@@ -64,6 +64,10 @@ final class WiringDiagram {
       page.verbatim("\n");
     }
     page.table(new WiringDiagram(config).rows());
+    if (config.wiring().lines().contains(Line.RESET) && !config.bus().isI2c()) {
+      page.paragraph(
+          "RESET of a 5 V module may need 3.5 V, more than a Pi gives. If the screen stays blank, tie it to 5 V in place of the pin, and remove pins.reset.");
+    }
     page.paragraph("The LCD's pin numbers are the usual ones; the labels on your module decide.");
     if (config.readAllowed() && !config.bus().isI2c()) {
       page.paragraph("With read=true a 5 V module drives the Pi's 3.3 V pins: shift the levels.");

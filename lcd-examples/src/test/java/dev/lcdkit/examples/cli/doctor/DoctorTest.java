@@ -266,4 +266,36 @@ class DoctorTest {
       throw new UncheckedIOException(e);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--set=bus=mcp23008, i2c.address=0x20",
+    "--set=bus=pcf8574 --set=i2c.address=39, i2c.address=0x39",
+    "--set=bus=pcf8574 --set=i2c.address=0x4E, Try i2c.address=0x27",
+    "--set=bus=pcf8574, The speed of I2C bus 1 cannot be read",
+    "--set=bus=4bit, released pins float",
+    "--set=size=128x64 --set=pins.reset=26, tie it to 5 V"
+  })
+  void warnsOfWhatNoProgramCanSee(String arguments, String caution) {
+    assertThat(onPi(arguments)).isZero();
+    assertThat(String.join(" ", report())).contains(caution);
+  }
+
+  @Test
+  void aSpeedThatCanBeReadIsShown() throws IOException {
+    Path node = Files.createDirectories(folder.resolve("sys/bus/i2c/devices/i2c-1/of_node"));
+    Files.write(node.resolve("clock-frequency"), new byte[] {0x00, 0x06, 0x1A, (byte) 0x80});
+    onPi("--set=bus=pcf8574");
+
+    assertThat(out.toString())
+        .contains("I2C bus 1 runs at 400 kHz")
+        .doesNotContain("cannot be read");
+  }
+
+  @Test
+  void anSt7920IsToldFromAKs0108BeforeAnyWireIsDrawn() {
+    onPi("--set=size=128x64");
+
+    assertThat(String.join(" ", report())).containsSubsequence("ST7920", "PSB", "Wiring", "15 CS1");
+  }
 }

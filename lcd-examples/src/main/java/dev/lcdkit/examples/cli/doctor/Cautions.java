@@ -1,0 +1,45 @@
+package dev.lcdkit.examples.cli.doctor;
+
+import dev.lcdkit.config.ControllerType;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.gpio.probe.Probe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** What the configuration takes for granted and no program can check, told before the wiring. */
+final class Cautions {
+  private Cautions() {}
+
+  static void print(Probe probe, LcdConfig config, Page page) {
+    List<String> cautions = new ArrayList<>();
+    if (config.controller() == ControllerType.KS0108) {
+      cautions.add(
+          "The wiring below is for a KS0108, whose pins 15 and 16 are marked CS1 and CS2. Many 128x64 modules have an ST7920: pin 15 is marked PSB, and pin 16 NC. Do not wire one of those so: its pin 15 may be tied to 5 V, which damages the Pi.");
+    }
+    if (config.bus().isI2c()) {
+      Probe.addressAdvice(config).ifPresent(advice -> cautions.add("No answer? " + advice));
+      if (probe.isRaspberryPi() || probe.isOtherArmBoard()) {
+        cautions.add(speed(probe.kilohertzOf(config.i2cBus()), config));
+      }
+    }
+    if (probe.isOtherArmBoard()) {
+      cautions.add(
+          "On this board only an I2C module works, with i2c.bus set. The header pins below are a Raspberry Pi's: take yours from the board's manual.");
+    }
+    if (!cautions.isEmpty()) {
+      page.heading("Before you wire it");
+      cautions.forEach(page::paragraph);
+    }
+  }
+
+  private static String speed(OptionalInt kilohertz, LcdConfig config) {
+    return kilohertz.isPresent()
+        ? "I2C bus " + config.i2cBus() + " runs at " + kilohertz.getAsInt() + " kHz."
+        : "The speed of I2C bus "
+            + config.i2cBus()
+            + " cannot be read; a container hides it. If it is above "
+            + config.i2cKilohertz()
+            + " kHz, set i2c.speed, or letters may be lost.";
+  }
+}

@@ -7,6 +7,7 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.capture.Sample;
 import dev.lcdkit.sim.internal.chip.Wording;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -63,7 +64,7 @@ final class CaptureChecker {
     if (!strobed) {
       warnings.accept("E never pulses, so nothing was sent. Check the probe on E, and the map.");
     }
-    if (!size.isGraphic()
+    if (Controllers.describe(emulator.config()).showsCodes()
         && IntStream.range(0, size.controllers())
             .anyMatch(i -> screen.hd44780(i).nibblePending())) {
       warnings.accept(

@@ -3,11 +3,12 @@ package dev.lcdkit.sim.replay;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.config.Size;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.internal.capture.Channel;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Which channel carries which line: as the user's map says, and otherwise by the usual names. */
 final class ChannelMap {
@@ -148,28 +150,24 @@ final class ChannelMap {
     return candidates.containsKey(line);
   }
 
-  /** Returns the lines of a module of this size that were captured; all that it needs must be. */
-  Set<Line> linesFor(Size size, Consumer<String> warnings) {
-    Set<Line> lines = EnumSet.of(Line.RS, Line.E);
-    boolean wide = size.isGraphic() || LOW_DATA.stream().allMatch(this::has);
+  /** Returns the lines of a module that were captured; all that its usual wiring has must be. */
+  Set<Line> linesFor(LcdConfig unwired, Consumer<String> warnings) {
+    List<Line> header = Controllers.describe(unwired).lines();
+    Set<Line> lines = EnumSet.copyOf(unwired.wiring().lines());
+    lines.retainAll(header);
+    lines.remove(Line.BACKLIGHT);
+    boolean wide = lines.contains(Line.D0) || LOW_DATA.stream().allMatch(this::has);
     lines.addAll(wide ? DATA : HIGH_DATA);
-    if (size.controllers() > 1) {
-      lines.addAll(size.isGraphic() ? List.of(Line.CS1, Line.CS2) : List.of(Line.E2));
-    }
     String missing =
         lines.stream().filter(line -> !has(line)).map(Line::name).collect(joining(", "));
     if (!missing.isEmpty()) {
-      throw unclear("no channel was found for " + missing + ", which size=" + size + " needs.");
+      throw unclear(
+          "no channel was found for " + missing + ", which size=" + unwired.size() + " needs.");
     }
     if (!wide && LOW_DATA.stream().anyMatch(this::has)) {
       warnings.accept("Only some of D0-D3 were found, so D4-D7 alone are played, as a 4-bit bus.");
     }
-    if (has(Line.RW)) {
-      lines.add(Line.RW);
-    }
-    if (has(Line.RESET) && size.isGraphic()) {
-      lines.add(Line.RESET);
-    }
+    Stream.of(Line.RW, Line.RESET).filter(header::contains).filter(this::has).forEach(lines::add);
     return lines;
   }
 

@@ -46,12 +46,12 @@ final class RecordedModule {
     if (!traced.containsKey("size")) {
       config = withImpliedSize(config, channels, warnings);
     }
-    return wired(config, channels.linesFor(config.size(), warnings));
+    return wired(config, channels.linesFor(config, warnings));
   }
 
   /** A real module may have had power for any time, but an emulator gets it as its trace begins. */
   static StartState start(Map<String, String> traced) {
-    return traced.getOrDefault("backend", "").matches("sim|terminal")
+    return traced.getOrDefault("backend", "").matches("sim|terminal|window")
         ? StartState.POWER_ON
         : StartState.READY;
   }
@@ -76,15 +76,33 @@ final class RecordedModule {
     LcdConfig.Builder builder = config.toBuilder();
     for (String key : TRACED_KEYS) {
       String value = traced.getOrDefault(key, "");
-      boolean applies = isDefault(config, key) && !(otherGlass && LAYOUT_KEYS.contains(key));
+      boolean otherChip = value.equals("ws0010") && !isDefault(config, "controller");
+      boolean applies =
+          isDefault(config, key) && !otherChip && !(otherGlass && LAYOUT_KEYS.contains(key));
       if (applies && PLAIN_WORD.matcher(value).matches() && !namesFile(key, value)) {
         builder.set(key, value);
       }
     }
     try {
-      return builder.build();
+      LcdConfig described = builder.build();
+      boolean overruled = otherGlass || !isDefault(config, "timing");
+      return withController(described, traced, overruled ? unused -> {} : warnings);
     } catch (ConfigException | FileException e) {
       warnings.accept("The settings in the trace's comment are not used. " + e.getMessage());
+      return config;
+    }
+  }
+
+  /** By itself, since the user's size or timing may rule out the chip but not the other notes. */
+  private static LcdConfig withController(
+      LcdConfig config, Map<String, String> traced, Consumer<String> warnings) {
+    if (!traced.containsKey("controller") || !isDefault(config, "controller")) {
+      return config;
+    }
+    try {
+      return config.toBuilder().set("controller", traced.get("controller")).build();
+    } catch (ConfigException e) {
+      warnings.accept("The controller in the trace's comment is not used. " + e.getMessage());
       return config;
     }
   }

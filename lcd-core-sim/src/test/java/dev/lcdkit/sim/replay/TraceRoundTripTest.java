@@ -9,6 +9,7 @@ import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.BusType;
+import dev.lcdkit.config.ControllerType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.screen.Align;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -159,6 +161,26 @@ class TraceRoundTripTest {
     assertThat(config.trace()).isEmpty();
     assertThat(config.backend()).isEmpty();
     assertThat(config.rom()).isEqualTo(Rom.A00);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "size=20x4 controller=ws0010, rom=a02, WS0010, 0",
+    "size=20x4, rom=a02, HD44780, 0",
+    "size=20x4 timing=ws0010, rom=a02, WS0010, 0",
+    "size=20x4 controller=ws0010 timing=ws0010, controller=hd44780, HD44780, 0",
+    "size=20x4 controller=hd44780, timing=ws0010, WS0010, 0",
+    "size=128x64 controller=ks0108, size=20x4, HD44780, 1",
+    "size=20x4 controller=z80, rom=a02, HD44780, 1"
+  })
+  void aTracesControllerIsUsedUnlessTheUserRulesItOut(
+      String notes, String setting, ControllerType controller, int warnings) throws IOException {
+    String dump =
+        "$comment lcdkit " + notes + " $end\n" + Captures.HEADER + Captures.changes("Hi", 20);
+    Played played = play(Captures.midRun(folder, dump + "#999\n").config(config(setting)));
+    assertThat(played.screen().config().controller()).isEqualTo(controller);
+    assertThat(played.screen().config().size()).isEqualTo(Size.CHAR_20X4);
+    assertThat(played.warnings()).hasSize(warnings);
   }
 
   @Test

@@ -12,6 +12,8 @@ module dev.lcdkit {
   exports dev.lcdkit.error;
   exports dev.lcdkit.graphics;
   exports dev.lcdkit.guice;
+  exports dev.lcdkit.internal.clock to
+      dev.lcdkit.sim;
   exports dev.lcdkit.internal.files to
       dev.lcdkit.examples,
       dev.lcdkit.sim;

@@ -126,6 +126,10 @@ public sealed interface CharacterDisplay extends Display permits CharacterScreen
    * function set for another mode, or a byte with too short a wait, the chip cannot be followed,
    * and the next update restores the picture.
    *
+   * <p>The picture has one shift and one on or off, so two things last only until the next update
+   * or refresh. On a 40x4, what one controller was told of them then spreads to the other. On a
+   * split 16x1 and a WS0010, a raw shift is then undone: use {@link #shiftDisplay}.
+   *
    * @param index 0, or 1 for the lower half of a 40x4; a graphic module has none
    */
   Hd44780 controller(int index);

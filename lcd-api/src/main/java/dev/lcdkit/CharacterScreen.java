@@ -15,6 +15,7 @@ import dev.lcdkit.screen.Overflow;
 import dev.lcdkit.screen.Position;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
   private final Picture picture;
   private final Typewriter typewriter;
   private final RowWriter rowWriter;
+
+  /** As bits: the codes of slots defined by hand, until text that holds one has been warned of. */
+  private volatile int watchedCodes;
+
+  private volatile boolean warnedOfCodes;
 
   CharacterScreen(Session session, @Nullable Screen dots) {
     super(session);
@@ -52,7 +58,7 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
   @Override
   public void setField(int column, int row, int width, CharSequence text, Align align) {
     Bounds.checkArea(column, row, width, 1, columns(), rows());
-    session.update(() -> rowWriter.fill(column, row, width, text, align));
+    session.update(() -> rowWriter.fill(column, row, width, checked(text), align));
   }
 
   @Override
@@ -60,7 +66,7 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
     edit(
         frame -> {
           frame.clear();
-          picture.cursor.forgetOwedRows();
+          picture.beginPage();
           painter.accept(frame);
         });
   }
@@ -69,7 +75,7 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
   public void edit(Consumer<Frame> painter) {
     session.update(
         () -> {
-          Frame.Lease lease = new Frame.Lease(rowWriter);
+          Frame.Lease lease = new Frame.Lease(rowWriter, this::checked);
           try {
             painter.accept(new Frame(lease, 0, 0, columns(), rows()));
           } finally {
@@ -80,7 +86,7 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
 
   @Override
   public void print(CharSequence text) {
-    session.update(() -> session.panel.encoder.encode(text, typewriter));
+    session.update(() -> session.panel.encoder.encode(checked(text), typewriter));
   }
 
   @Override
@@ -162,17 +168,32 @@ final class CharacterScreen extends Screen implements CharacterDisplay {
 
   @Override
   public void defineGlyph(int slot, Glyph glyph) {
-    define(slot, requireNonNull(glyph, "glyph"));
+    define("defineGlyph", slot, requireNonNull(glyph, "glyph"));
+    watchedCodes = warnedOfCodes ? 0 : -1;
+  }
+
+  /** Other libraries show slot 1 for the character 1. Here text never becomes a code. */
+  private CharSequence checked(CharSequence text) {
+    requireNonNull(text, "text");
+    if (watchedCodes != 0 && text.chars().anyMatch(character -> character < 8)) {
+      watchedCodes = 0;
+      warnedOfCodes = true;
+      System.getLogger("dev.lcdkit")
+          .log(
+              Level.WARNING,
+              "Text holds one of the characters 0 to 7, which are dropped. To show a slot from defineGlyph, call printCodes with its number, or print the Glyph itself.");
+    }
+    return text;
   }
 
   @Override
   public void releaseGlyph(int slot) {
-    define(slot, null);
+    define("releaseGlyph", slot, null);
   }
 
-  private void define(int slot, @Nullable Glyph glyph) {
+  private void define(String call, int slot, @Nullable Glyph glyph) {
     Bounds.checkIndex("glyph slot", slot, session.panel.slotCount());
-    session.define(slot, glyph);
+    session.define(call, slot, glyph);
   }
 
   @Override

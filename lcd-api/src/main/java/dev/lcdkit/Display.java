@@ -42,7 +42,10 @@ public sealed interface Display extends AutoCloseable permits CharacterDisplay, 
   /** Tells whether the display still takes updates. */
   boolean isOpen();
 
-  /** Does what {@code on-close} says and releases the pins. A second call does nothing. */
+  /**
+   * Does what {@code on-close} says and releases the pins. A second call does nothing. From within
+   * a painter or a widget, it takes effect after that update.
+   */
   @Override
   void close();
 }

@@ -3,6 +3,7 @@ package dev.lcdkit;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.picture.RowWriter;
 import dev.lcdkit.screen.Align;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,11 @@ public final class Frame {
   /** The right to draw, which ends when the painter returns. */
   static final class Lease {
     private final Thread holder = Thread.currentThread();
+    private final UnaryOperator<CharSequence> check;
     private @Nullable RowWriter writer;
 
-    Lease(RowWriter writer) {
+    Lease(RowWriter writer, UnaryOperator<CharSequence> check) {
+      this.check = check;
       this.writer = writer;
     }
 
@@ -93,13 +96,13 @@ public final class Frame {
   /** Replaces {@code width} cells with aligned text. Line breaks and tabs show as spaces. */
   public void setField(int column, int row, int width, CharSequence text, Align align) {
     Bounds.checkArea(column, row, width, 1, columns, rows);
-    lease.writer().fill(left + column, top + row, width, text, align);
+    lease.writer().fill(left + column, top + row, width, lease.check.apply(text), align);
   }
 
   /** Writes text over the cells that it needs, without padding. */
   public void print(int column, int row, CharSequence text) {
     Bounds.checkCell(column, row, columns, rows);
-    lease.writer().write(left + column, top + row, columns - column, text);
+    lease.writer().write(left + column, top + row, columns - column, lease.check.apply(text));
   }
 
   /** Writes character codes, 0 to 255, exactly as given. */

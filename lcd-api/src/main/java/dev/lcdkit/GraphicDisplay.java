@@ -35,7 +35,8 @@ public sealed interface GraphicDisplay extends Display permits GraphicScreen {
   CharacterDisplay text();
 
   /**
-   * Returns a controller, for raw instructions. What they write becomes part of the canvas.
+   * Returns a controller, for raw instructions. What they write becomes part of the canvas. A start
+   * line, or on or off, spreads to the other half at the next update or refresh.
    *
    * @param index 0 for the left half, 1 for the right
    */

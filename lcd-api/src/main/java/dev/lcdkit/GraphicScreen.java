@@ -1,8 +1,11 @@
 package dev.lcdkit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.controller.Ks0108;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.internal.driver.ks0108.Ks0108Panel;
+import dev.lcdkit.internal.text.dots.Lender;
 import java.util.function.Consumer;
 
 /** Turns each call on a {@link GraphicDisplay} into a change of the canvas. */
@@ -38,23 +41,24 @@ final class GraphicScreen extends Screen implements GraphicDisplay {
 
   @Override
   public void draw(Consumer<Canvas> painter) {
-    session.updateAlone(() -> panel.replace(painted(new Canvas(width, height), painter)));
+    session.updateAlone("draw", () -> panel.replace(painted(new Canvas(width, height), painter)));
   }
 
   @Override
   public void edit(Consumer<Canvas> painter) {
-    session.updateAlone(() -> panel.amend(painted(panel.canvas(), painter)));
+    session.updateAlone("edit", () -> panel.amend(painted(panel.canvas(), painter)));
   }
 
-  private static Canvas painted(Canvas canvas, Consumer<Canvas> painter) {
-    painter.accept(canvas);
+  private Canvas painted(Canvas canvas, Consumer<Canvas> painter) {
+    Lender.lend(canvas, requireNonNull(painter, "painter"));
+    session.refuseIfStrict(canvas.degraded());
     return canvas;
   }
 
   @Override
   public void setStartLine(int line) {
     Bounds.checkIndex("start line", line, height);
-    session.updateAlone(() -> panel.setStartLine(line));
+    session.updateAlone("setStartLine", () -> panel.setStartLine(line));
   }
 
   @Override

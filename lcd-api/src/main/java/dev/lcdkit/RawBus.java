@@ -9,6 +9,8 @@ import java.time.Duration;
 final class RawBus implements Bus {
   private static final Duration LONGEST = Duration.ofSeconds(1);
 
+  private static final String CALL = "A call on a controller";
+
   private final Session session;
   private final int chip;
 
@@ -24,7 +26,7 @@ final class RawBus implements Bus {
       throw new UsageException("There is no byte " + value + ". Give 0 to 255.");
     }
     check(executionTime);
-    session.runAlone(() -> session.panel.writeRaw(chip, register, value, executionTime));
+    session.runAlone(CALL, () -> session.panel.writeRaw(chip, register, value, executionTime));
   }
 
   @Override
@@ -38,7 +40,7 @@ final class RawBus implements Bus {
     }
     check(executionTime);
     int[] value = new int[1];
-    session.runAlone(() -> value[0] = session.panel.readRaw(chip, register, executionTime));
+    session.runAlone(CALL, () -> value[0] = session.panel.readRaw(chip, register, executionTime));
     return value[0];
   }
 

@@ -34,7 +34,7 @@ abstract class Screen {
   }
 
   public void recover() {
-    session.runAlone(() -> session.panel.heal(Panel.Settle.POWER_ON));
+    session.runAlone("recover", () -> session.panel.heal(Panel.Settle.POWER_ON));
   }
 
   public <T> Optional<T> unwrap(Class<T> type) {

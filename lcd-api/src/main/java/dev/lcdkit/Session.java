@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The life of an open display: one update at a time, each all or nothing, until it is closed. */
 final class Session {
+  private static final int CLOSING_ATTEMPTS = 3;
+
   final LcdConfig config;
   final Link link;
   final Panel panel;
@@ -33,6 +35,7 @@ final class Session {
   private volatile boolean open = true;
   private boolean updating;
   private boolean exclusive;
+  private boolean closeAsked;
   private boolean failureLogged;
   private LcdClock.@Nullable Alarm refresh;
   private LcdClock.@Nullable Alarm repaint;
@@ -48,7 +51,7 @@ final class Session {
     Session session = new Session(config, link, panel);
     try {
       panel.open();
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       try {
         link.close();
       } catch (RuntimeException alsoFailed) {
@@ -71,20 +74,42 @@ final class Session {
     try {
       checkOpen();
       if (updating && !exclusive) {
-        change.run();
+        joinOrRollBack(change);
         return;
       }
-      checkNotNested();
+      checkNotNested("An update of the text");
       changeOrRollBack(change);
       paint();
+    } finally {
+      leave();
+    }
+  }
+
+  private void joinOrRollBack(Runnable change) {
+    Picture before = new Picture(panel.picture.layout);
+    before.copyFrom(panel.picture);
+    try {
+      change.run();
+    } catch (Throwable e) {
+      panel.picture.copyFrom(before);
+      throw e;
+    }
+  }
+
+  private void leave() {
+    try {
+      if (closeAsked && !updating) {
+        close();
+      }
     } finally {
       lock.unlock();
     }
   }
 
   /** As {@link #update}, for a change that no other may join and that may join no other. */
-  void updateAlone(Runnable change) {
+  void updateAlone(String call, Runnable change) {
     runAlone(
+        call,
         () -> {
           exclusive = true;
           try {
@@ -100,26 +125,28 @@ final class Session {
    * Takes a slot for a glyph, or with null releases it. Slots are no part of the picture and cannot
    * be rolled back, so this joins no other update.
    */
-  void define(int slot, @Nullable Glyph glyph) {
+  void define(String call, int slot, @Nullable Glyph glyph) {
     runAlone(
+        call,
         () -> {
           if (glyph != null && config.unprintable() == Unprintable.ERROR) {
             refuseDegraded(panel.degraded(), panel.degradedIfDefined(slot, glyph));
           }
           panel.define(slot, glyph);
-          panel.paint();
+          panel.commit();
+          paint();
         });
   }
 
   /** Uses the bus between updates. */
-  void runAlone(Runnable action) {
+  void runAlone(String call, Runnable action) {
     lock.lock();
     try {
       checkOpen();
-      checkNotNested();
+      checkNotNested(call);
       action.run();
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
@@ -150,6 +177,13 @@ final class Session {
         panel.picture.copyFrom(beforeUpdate);
       }
     }
+    panel.commit();
+  }
+
+  void refuseIfStrict(List<Degradation> degraded) {
+    if (config.unprintable() == Unprintable.ERROR) {
+      refuseDegraded(List.of(), degraded);
+    }
   }
 
   private void refuseDegraded(List<Degradation> before, List<Degradation> after) {
@@ -169,11 +203,12 @@ final class Session {
   }
 
   private void paint() {
-    panel.paint();
-    failureLogged = false;
+    // First, so that a failure does not stop the blinking.
     if (repaint == null && panel.nextRepaint() >= 0) {
       repaint = link.clock().schedule(panel.nextRepaint(), this::repaintUnasked);
     }
+    panel.paint();
+    failureLogged = false;
   }
 
   private void repaintUnasked() {
@@ -226,8 +261,8 @@ final class Session {
   void close() {
     lock.lock();
     try {
-      if (open) {
-        checkNotNested();
+      closeAsked = updating;
+      if (open && !updating) {
         open = false;
         cancel(refresh);
         cancel(repaint);
@@ -252,6 +287,16 @@ final class Session {
     if (config.onClose() == OnClose.OFF) {
       panel.picture.displayOn = false;
       panel.picture.backlightOn = false;
+    }
+    panel.commit();
+    // No later update will heal the screen.
+    for (int attempt = 1; attempt < CLOSING_ATTEMPTS; attempt++) {
+      try {
+        panel.paint();
+        return;
+      } catch (DeviceException e) {
+        System.getLogger("dev.lcdkit").log(Level.DEBUG, "Closing failed, and tries again", e);
+      }
     }
     panel.paint();
   }
@@ -279,10 +324,11 @@ final class Session {
     }
   }
 
-  private void checkNotNested() {
+  private void checkNotNested(String call) {
     if (updating) {
       throw new UsageException(
-          "This call cannot be part of a draw or edit. Make it after the painter has returned.");
+          call
+              + " cannot be part of a draw, an edit or a widget. Make it after the painter has returned.");
     }
   }
 }

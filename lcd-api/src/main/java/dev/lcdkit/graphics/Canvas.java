@@ -1,16 +1,22 @@
 package dev.lcdkit.graphics;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.text.dots.DotArt;
+import dev.lcdkit.internal.text.dots.Lendable;
 import dev.lcdkit.internal.text.encode.CellEncoder;
+import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
 import dev.lcdkit.text.Text;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * is clipped at the edges, so any coordinates will do, and a shape with a negative size is empty.
  * Not safe for several threads.
  */
-public final class Canvas {
+public final class Canvas extends Lendable {
   /** The dots across that {@link #text} gives each character: five, and a gap. */
   public static final int CELL_WIDTH = 6;
 
@@ -26,10 +32,12 @@ public final class Canvas {
   public static final int CELL_HEIGHT = 8;
 
   private static final int LARGEST = 4096;
+  private static final int MOST_DEGRADED = 256;
 
   private final int width;
   private final int height;
   private final BitSet dots;
+  private final Set<Degradation> degraded = new LinkedHashSet<>();
   private @Nullable CellEncoder encoder;
 
   /** Makes an unlit canvas, 1 to 4096 dots each way. */
@@ -83,6 +91,7 @@ public final class Canvas {
 
   /** Draws one dot. */
   public void pixel(int x, int y, Ink ink) {
+    begin(ink);
     run(x, x, y, ink);
   }
 
@@ -115,6 +124,7 @@ public final class Canvas {
    * Inks the area around a dot that is lit or unlit as that dot is. It does not cross diagonals.
    */
   public void floodFill(int x, int y, Ink ink) {
+    begin(ink);
     boolean area = isLit(x, y);
     if (!contains(x, y) || ink == (area ? Ink.LIT : Ink.UNLIT)) {
       return;
@@ -139,6 +149,9 @@ public final class Canvas {
 
   /** Draws another canvas's lit dots with its top left at (x, y). Its unlit dots change nothing. */
   public void bitmap(int x, int y, Canvas bitmap, Ink ink) {
+    requireNonNull(bitmap, "bitmap");
+    begin(ink);
+    bitmap.degraded().forEach(this::note);
     // A copy, since the bitmap may be this canvas.
     BitSet lit = (BitSet) bitmap.dots.clone();
     for (int index = lit.nextSetBit(0); index >= 0; index = lit.nextSetBit(index + 1)) {
@@ -155,28 +168,47 @@ public final class Canvas {
     if (encoder == null) {
       encoder = CellEncoder.withoutRom();
     }
-    encoder.encode(text, new Typesetter(shapes(ink), x, y));
+    encoder.encode(requireNonNull(text, "text"), new Typesetter(shapes(ink), x, y, this::note));
+  }
+
+  private void note(Degradation character) {
+    if (degraded.size() < MOST_DEGRADED) {
+      degraded.add(character);
+    }
+  }
+
+  /**
+   * Returns the characters that no font had and that were drawn as others, here or on a canvas
+   * copied here, since this was last cleared. With {@code unprintable=error} a display refuses
+   * them.
+   */
+  public List<Degradation> degraded() {
+    return List.copyOf(degraded);
   }
 
   /** Flips every dot. */
   public void invert() {
+    beforeDrawing();
     dots.flip(0, width * height);
   }
 
   /** Puts every dot out. */
   public void clear() {
+    beforeDrawing();
     dots.clear();
+    degraded.clear();
   }
 
   /** Returns a separate canvas with the same dots. */
   public Canvas copy() {
     Canvas copy = new Canvas(width, height);
-    copy.dots.or(dots);
+    copy.copyFrom(this);
     return copy;
   }
 
   /** Takes every dot from another canvas of the same size. */
   public void copyFrom(Canvas other) {
+    requireNonNull(other, "other");
     if (other.width != width || other.height != height) {
       throw new UsageException(
           "Cannot copy a "
@@ -190,8 +222,10 @@ public final class Canvas {
               + " one.");
     }
     BitSet theirs = (BitSet) other.dots.clone();
-    dots.clear();
+    List<Degradation> theirText = other.degraded();
+    clear();
     dots.or(theirs);
+    degraded.addAll(theirText);
   }
 
   /** Returns a line for each row of dots, {@code #} lit and {@code .} not. */
@@ -199,7 +233,13 @@ public final class Canvas {
     return DotArt.draw(width, height, this::isLit);
   }
 
+  private void begin(Ink ink) {
+    requireNonNull(ink, "ink");
+    beforeDrawing();
+  }
+
   private Shapes shapes(Ink ink) {
+    begin(ink);
     return new Shapes(width, height, (left, right, y) -> run(left, right, y, ink));
   }
 

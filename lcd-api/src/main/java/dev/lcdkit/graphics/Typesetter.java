@@ -3,19 +3,23 @@ package dev.lcdkit.graphics;
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.text.encode.Control;
 import dev.lcdkit.internal.text.encode.Sink;
+import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
+import java.util.function.Consumer;
 
 /** Lays text out in 6x8 cells, and stops once it has left the canvas downwards. */
 final class Typesetter implements Sink {
   private static final int GLYPH_WIDTH = 5;
 
   private final Shapes shapes;
+  private final Consumer<Degradation> onDegraded;
   private final long left;
   private long x;
   private long y;
 
-  Typesetter(Shapes shapes, int x, int y) {
+  Typesetter(Shapes shapes, int x, int y, Consumer<Degradation> onDegraded) {
     this.shapes = shapes;
+    this.onDegraded = onDegraded;
     this.left = x;
     this.x = x;
     this.y = y;
@@ -26,6 +30,9 @@ final class Typesetter implements Sink {
     Glyph glyph = cell.glyph();
     if (glyph != null && x > -GLYPH_WIDTH && x < shapes.width()) {
       draw(glyph);
+      if (cell.kind() == Cell.Kind.SUBSTITUTE && y > -Canvas.CELL_HEIGHT && y < shapes.height()) {
+        onDegraded.accept(new Degradation(cell.source(), cell.shownAs()));
+      }
     }
     x += Canvas.CELL_WIDTH;
     return y < shapes.height();

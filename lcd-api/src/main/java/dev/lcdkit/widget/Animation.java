@@ -5,6 +5,7 @@ import dev.lcdkit.Display;
 import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.spi.LcdClock;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -117,7 +118,7 @@ public final class Animation implements AutoCloseable {
     begin();
     try {
       scheduleNext(tick(origin));
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       stopped = true;
       throw e;
     }
@@ -133,7 +134,10 @@ public final class Animation implements AutoCloseable {
   private void tickInBackground() {
     try {
       scheduleNext(tick(clock.nanos()));
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) { // Kotlin throws checked exceptions unannounced.
+      if (clock instanceof FailureKeeper keeper) {
+        keeper.unreported().add(e);
+      }
       // Kept before the end shows, so that whoever sees the end also gets the cause.
       unreported.set(e);
       stopped = true;
@@ -157,12 +161,18 @@ public final class Animation implements AutoCloseable {
       pending.cancel();
     }
     Throwable failure = unreported.getAndSet(null);
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
+    if (failure != null) {
+      if (clock instanceof FailureKeeper keeper) {
+        keeper.unreported().remove(failure);
+      }
+      Animation.<RuntimeException>rethrow(failure);
     }
-    if (failure instanceof Error error) {
-      throw error;
-    }
+  }
+
+  /** Throws a checked exception as the widget did, so that its own language can catch it. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+    throw (T) failure;
   }
 
   /** The same as {@link #stop()}. */

@@ -2,14 +2,18 @@ package dev.lcdkit.driver;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.error.UsageException;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
 import dev.lcdkit.screen.Overflow;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.text.Baseline;
+import dev.lcdkit.text.BuiltInFont;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,6 +38,7 @@ class DisplayModelPropertyTest {
                     bus,
                     "sim.oscillator=190",
                     "read=" + read,
+                    "on-open=" + (!graphic && random.nextInt(3) == 0 ? "keep" : "clear"),
                     "timing=" + timing,
                     "i2c.speed=" + (random.nextBoolean() ? 100 : 400))));
     CharacterDisplay lcd = Setups.open(emulator);
@@ -57,7 +62,7 @@ class DisplayModelPropertyTest {
     int row = random.nextInt(lcd.rows());
     int step = random.nextBoolean() ? 1 : -1;
     Direction direction = step > 0 ? Direction.RIGHT : Direction.LEFT;
-    switch (random.nextInt(18)) {
+    switch (random.nextInt(22)) {
       case 0, 1 -> {
         lcd.moveTo(column, row);
         model.moveTo(column, row);
@@ -98,12 +103,47 @@ class DisplayModelPropertyTest {
         model.clear();
       }
       case 11 -> lcd.recover();
+      case 12 -> {
+        lcd.defineGlyph(row % 2, BuiltInFont.glyphOf("Ж", Baseline.HIGH).orElseThrow());
+        lcd.edit(frame -> frame.printCodes(column, row, row % 2));
+        model.put(column, row, "Ж");
+      }
+      case 13 -> {
+        lcd.edit(
+            frame -> {
+              frame.print(column, row, "N");
+              refuseAfterWriting(lcd);
+            });
+        model.put(column, row, "N");
+      }
+      case 14 -> refuseAfterWriting(lcd);
+      case 15 -> {
+        if (!lcd.config().size().isGraphic() && !model.autoscroll) {
+          lcd.moveTo(column, row);
+          lcd.controller(row * lcd.config().size().controllers() / lcd.rows()).writeData('R');
+          lcd.moveTo(column, row);
+          model.put(column, row, "R");
+          model.moveTo(column, row);
+        }
+      }
       default -> {
         String text = text(random, "abcdefghXYZ 0123żé\n\r", 45);
         lcd.print(text);
         text.chars().forEach(next -> model.print((char) next));
       }
     }
+  }
+
+  private static void refuseAfterWriting(CharacterDisplay lcd) {
+    assertThatThrownBy(
+            () ->
+                lcd.draw(
+                    frame -> {
+                      lcd.print(0, 0, "never shown\n");
+                      lcd.shiftDisplay(Direction.LEFT);
+                      frame.row(-1);
+                    }))
+        .isInstanceOf(UsageException.class);
   }
 
   private static String text(Random random, String alphabet, int longest) {

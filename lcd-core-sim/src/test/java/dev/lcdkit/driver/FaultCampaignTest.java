@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
+import dev.lcdkit.config.OnOpen;
+import dev.lcdkit.config.Unprintable;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.error.UnprintableTextException;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
 import dev.lcdkit.sim.Emulator;
@@ -36,6 +39,10 @@ class FaultCampaignTest {
     for (String bus : List.of("4bit", "8bit", "pcf8574", "mcp23017")) {
       setups.add(Setups.config(Setups.of("20x4", bus, "read=true", "i2c.speed=400")));
     }
+    for (String size : List.of("16x1", "20x4", "40x4", "128x64")) {
+      setups.add(Setups.config("size=" + size, "on-open=keep", "read=true"));
+    }
+    setups.add(Setups.config("unprintable=error"));
     setups.add(Setups.config("size=20x1", "font=5x10"));
     setups.add(Setups.config("timing=ws0010"));
     setups.add(Setups.config("size=40x4", "read=true"));
@@ -61,20 +68,23 @@ class FaultCampaignTest {
   private static int campaign(LcdConfig config, Random random, int faults) {
     Emulator healthy = Emulator.create(config);
     Emulator struck = Emulator.create(config);
+    if (config.onOpen() == OnOpen.KEEP) {
+      RandomCalls.leaveText(healthy);
+      RandomCalls.leaveText(struck);
+    }
     CharacterDisplay twin = Setups.open(healthy);
     CharacterDisplay lcd = Setups.open(struck);
+    long calls = random.nextLong();
+    RandomCalls twinCalls = new RandomCalls(twin, calls, call -> make(call, twin));
+    RandomCalls struckCalls = new RandomCalls(lcd, calls, call -> make(call, lcd));
     int garbled = 0;
     for (int fault = 0; fault < faults; fault++) {
       long seed = random.nextLong();
-      BusCost cost = healthy.measure(() -> update(twin, seed));
+      BusCost cost = healthy.measure(() -> update(twinCalls, twin, seed));
       // Kinds take turns, and each walks through the update's pulses or I2C bytes.
       int position = fault < faults / 2 ? fault / KINDS : random.nextInt(1 << 20);
       inject(struck, fault % KINDS, position, cost, random);
-      try {
-        update(lcd, seed);
-      } catch (DeviceException reported) {
-        assertThat(config.readAllowed() || config.bus().isI2c()).isTrue();
-      }
+      update(struckCalls, lcd, seed);
       struck.faults().repair();
       List<String> expected = healthy.snapshot().at(0).dots();
       garbled += struck.snapshot().at(0).dots().equals(expected) ? 0 : 1;
@@ -112,7 +122,24 @@ class FaultCampaignTest {
     }
   }
 
-  private static void update(CharacterDisplay lcd, long seed) {
+  private static void make(Runnable call, CharacterDisplay lcd) {
+    try {
+      call.run();
+    } catch (DeviceException reported) {
+      assertThat(lcd.config().readAllowed() || lcd.config().bus().isI2c()).isTrue();
+    } catch (UnprintableTextException refused) {
+      assertThat(lcd.config().unprintable()).isEqualTo(Unprintable.ERROR);
+    }
+  }
+
+  /** A call of any kind, then a frame that is sure to send text, glyphs, a shift and modes. */
+  private static void update(RandomCalls calls, CharacterDisplay lcd, long seed) {
+    calls.next();
+    make(() -> lcd.setDisplayOn(true), lcd);
+    make(() -> frame(lcd, seed), lcd);
+  }
+
+  private static void frame(CharacterDisplay lcd, long seed) {
     Random random = new Random(seed);
     boolean graphic = lcd.config().size().isGraphic();
     lcd.edit(

@@ -270,4 +270,17 @@ class GraphicDisplayTest {
         .draw(canvas -> {});
     assertScreen(emulator.snapshot()).hasRows();
   }
+
+  @Test
+  void theCursorBlinksOnAfterAFailure(LcdBench bench) {
+    CharacterDisplay lcd = bench.open(Setups.of("128x64", "mcp23017", "i2c.speed=1700"));
+    Emulator emulator = Emulator.of(lcd);
+    lcd.setCursorStyle(CursorStyle.BLINK);
+    emulator.faults().i2cFailure(0);
+    emulator.advance(Duration.ofSeconds(2));
+
+    boolean lit = emulator.snapshot().isLit(0, 0);
+    emulator.advance(Duration.ofMillis(400));
+    assertThat(emulator.snapshot().isLit(0, 0)).isNotEqualTo(lit);
+  }
 }

@@ -2,6 +2,7 @@ package dev.lcdkit.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
@@ -37,9 +38,22 @@ class GraphicPropertyTest {
         display.edit(shape);
       }
       shape.accept(model);
+      if (random.nextBoolean()) {
+        writeOver(display.text(), model, random);
+      }
       assertThat(Setups.snapshot(display).dots()).isEqualTo(model.toDotArt().lines().toList());
     }
     assertThat(Setups.snapshot(display).violations()).isEmpty();
+  }
+
+  /** Text replaces its own cells, whatever was drawn there, and nothing else. */
+  private static void writeOver(CharacterDisplay text, Canvas model, Random random) {
+    int column = random.nextInt(18);
+    int row = random.nextInt(8);
+    String word = random.nextBoolean() ? "żó" : "ab";
+    text.setField(column, row, 4, word);
+    model.fillRectangle(6 * column, 8 * row, 24, 8, Ink.UNLIT);
+    model.text(6 * column, 8 * row, word, Ink.LIT);
   }
 
   private static Consumer<Canvas> shape(Random random) {

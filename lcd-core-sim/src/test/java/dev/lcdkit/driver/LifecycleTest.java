@@ -151,4 +151,32 @@ class LifecycleTest {
         .hasSizeGreaterThan(10)
         .allMatch(each -> text.contains("#" + each.timeNs() / 100 + "\n0c\n"));
   }
+
+  @LcdTest({"bus=pcf8574", "on-close=off"})
+  void closingTriesAgainAfterAFailure(CharacterDisplay lcd, Emulator emulator) {
+    lcd.print("Bye");
+    emulator.faults().i2cFailure(1);
+    lcd.close();
+    assertThat(List.of(emulator.snapshot().displayOn(), emulator.snapshot().backlightOn()))
+        .containsOnly(false);
+    emulator.clearViolations();
+  }
+
+  @Test
+  void displaysThatShareATraceKeyGetAFileEach(LcdBench bench, @TempDir Path folder)
+      throws IOException {
+    String trace = "trace=" + folder.resolve("t.vcd");
+    CharacterDisplay first = bench.open(trace);
+    bench.open(trace, "size=20x4").close();
+    first.close();
+    assertThat(Files.readString(folder.resolve("t.vcd")))
+        .contains("size=16x2")
+        .containsOnlyOnce("$enddefinitions");
+    assertThat(Files.readString(folder.resolve("t-2.vcd"))).contains("size=20x4");
+
+    bench.open(trace, "size=8x2").close();
+    assertThat(Files.readString(folder.resolve("t.vcd")))
+        .contains("size=8x2")
+        .doesNotContain("16x2");
+  }
 }

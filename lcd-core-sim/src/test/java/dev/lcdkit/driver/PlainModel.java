@@ -96,6 +96,9 @@ final class PlainModel {
   void blank() {
     IntStream.range(0, rows).forEach(each -> put(0, each, " ".repeat(columns)));
     owed = 0;
+    if (full && !clip && row == rows - 1) {
+      moveTo(step > 0 ? 0 : columns - 1, row);
+    }
   }
 
   void runTowards(int newStep) {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.FontSize;
 import dev.lcdkit.controller.Hd44780;
+import dev.lcdkit.controller.Ks0108;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.error.UnprintableTextException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
@@ -20,6 +23,7 @@ import dev.lcdkit.sim.junit.LcdBench;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.sim.state.Violation;
 import dev.lcdkit.text.Glyph;
+import dev.lcdkit.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -265,5 +269,66 @@ class RawControllerTest {
     bench.open("bus=" + bus, "read=true", "trace=" + trace).controller(0).readStatus();
     assertThat(Files.readAllLines(trace).stream().filter(line -> line.matches("[01]b")))
         .endsWith("1b", "0b");
+  }
+
+  @LcdTest({"size=128x64", "read=true", "refresh=1s"})
+  void aRefreshBetweenTwoReadsLosesNoByte(GraphicDisplay display, Emulator emulator) {
+    Ks0108 chip = display.controller(0);
+    IntStream.of(0x11, 0x22, 0x33).forEach(chip::writeData);
+    chip.setColumn(0);
+    chip.readData();
+    int first = chip.readData();
+    emulator.advance(Duration.ofSeconds(1));
+    assertThat(List.of(first, chip.readData(), chip.readData())).containsExactly(0x11, 0x22, 0x33);
+  }
+
+  @LcdTest({"size=16x1", "refresh=1s"})
+  void aRefreshLeavesRawWritesInHiddenMemory(CharacterDisplay lcd, Emulator emulator) {
+    lcd.controller(0).setDdramAddress(0x10);
+    lcd.controller(0).writeData('a');
+    emulator.advance(Duration.ofSeconds(1));
+    lcd.controller(0).writeData('b');
+    assertScreen(lcd).hasRows();
+    assertThat(emulator.snapshot().hd44780(0).ddram(0x11)).isEqualTo('b');
+  }
+
+  @Test
+  void aCodeWrittenRawOverItselfIsTheApplications(CharacterDisplay lcd) {
+    lcd.print("ż");
+    Hd44780 chip = lcd.controller(0);
+    chip.setCgramAddress(0);
+    IntStream.range(0, 8).map(Setups.glyph(3)::row).forEach(chip::writeData);
+    chip.setDdramAddress(0);
+    chip.writeData(0);
+    lcd.print("!");
+    assertScreen(lcd).hasRows(Text.of(Setups.glyph(3), "!"));
+  }
+
+  @LcdTest("unprintable=error")
+  void aRefusedUpdateDoesNotMoveRawCalls(CharacterDisplay lcd, Emulator emulator) {
+    lcd.controller(0).setCgramAddress(0);
+    lcd.controller(0).writeData(0x11);
+    assertThatThrownBy(() -> lcd.print(3, 1, "漢")).isInstanceOf(UnprintableTextException.class);
+    lcd.setLine(1, "row");
+    lcd.controller(0).writeData(0x1B);
+    assertScreen(lcd).hasRows("", "row");
+    assertThat(emulator.snapshot().hd44780(0).cgram(1)).isEqualTo(0x1B);
+  }
+
+  @Test
+  void whatThePictureHasOnlyOneOfIsSettledByTheNextUpdate(LcdBench bench) {
+    CharacterDisplay tall = bench.open("size=40x4");
+    tall.print("top");
+    tall.controller(1).displayOff();
+    assertScreen(tall).hasRows("top");
+    tall.print("!");
+    assertScreen(tall).hasRows();
+
+    CharacterDisplay split = bench.open("size=16x1");
+    split.print("abc");
+    split.controller(0).shiftDisplay(Direction.LEFT);
+    assertScreen(split).hasRows("bc");
+    split.print("d");
+    assertScreen(split).hasRows("abcd");
   }
 }

@@ -7,34 +7,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.GraphicDisplay;
+import dev.lcdkit.driver.CapturedLog;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.graphics.Ink;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Logger;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class AnimationTest {
   private static final Widget MILLIS =
       (frame, elapsed) -> frame.setLine(0, "" + elapsed.toMillis());
 
-  private final Logger logger = Logger.getLogger("dev.lcdkit");
-  private final List<String> logged = new ArrayList<>();
-
-  @BeforeEach
-  void captureTheLog() {
-    logger.setFilter(entry -> !logged.add(entry.getMessage()));
-  }
-
-  @AfterEach
-  void releaseTheLog() {
-    logger.setFilter(null);
-  }
+  @RegisterExtension final CapturedLog log = new CapturedLog();
 
   @LcdTest("bus=pcf8574")
   void anHourOfTicksDoesNotDrift(CharacterDisplay lcd) throws InterruptedException {
@@ -99,15 +88,50 @@ class AnimationTest {
         .isInstanceOf(ArithmeticException.class);
     assertThatThrownBy(Animation.of(lcd, ofMillis(100), failing.inRow(9))::start)
         .isInstanceOf(UsageException.class);
-    assertThat(logged).isEmpty();
+    assertThat(log.messages()).isEmpty();
 
     Animation background = Animation.of(lcd, ofMillis(100), failing).start();
     emulator.advance(ofMillis(500));
     assertThat(background.isRunning()).isFalse();
-    assertThat(logged).containsExactly("An animation ended: its widget failed");
+    assertThat(log.messages()).containsExactly("An animation ended: its widget failed");
     assertThatThrownBy(background::stop).isInstanceOf(ArithmeticException.class);
     background.close();
     assertScreen(lcd).hasRows("1");
+  }
+
+  @LcdTest
+  void aCheckedExceptionEndsItLikeAnyOther(CharacterDisplay lcd, Emulator emulator) {
+    Widget kotlin =
+        (frame, elapsed) -> {
+          if (!elapsed.isZero()) {
+            AnimationTest.<RuntimeException>raise(new IOException("sensor"));
+          }
+        };
+    Animation background = Animation.of(lcd, ofMillis(100), kotlin).start();
+    emulator.advance(ofMillis(500));
+
+    assertThat(background.isRunning()).isFalse();
+    assertThat(log.messages()).containsExactly("An animation ended: its widget failed");
+    assertThatThrownBy(background::stop).isInstanceOf(IOException.class);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void raise(Throwable failure) throws T {
+    throw (T) failure;
+  }
+
+  @LcdTest
+  void aWidgetMayCloseItsDisplay(CharacterDisplay lcd) throws InterruptedException {
+    Widget closing =
+        (frame, elapsed) -> {
+          assertThatThrownBy(lcd::recover).hasMessageStartingWith("recover cannot");
+          lcd.close();
+          frame.setLine(0, "Bye");
+        };
+    Animation.of(lcd, ofMillis(100), closing).run();
+
+    assertThat(lcd.isOpen()).isFalse();
+    assertScreen(lcd).hasRows("Bye");
   }
 
   @LcdTest("bus=pcf8574")
@@ -120,7 +144,7 @@ class AnimationTest {
         };
     Animation.of(lcd, ofMillis(100), Widget.all(breaking, MILLIS)).start();
     emulator.advance(ofMillis(1050));
-    assertThat(logged).singleElement().asString().contains("keeps trying");
+    assertThat(log.messages()).singleElement().asString().contains("keeps trying");
     assertScreen(lcd).hasRows("1000");
   }
 
@@ -131,7 +155,7 @@ class AnimationTest {
     Animation.of(lcd, ofMillis(100), MILLIS).run();
     background.stop();
     assertScreen(lcd).hasRows("200", "210");
-    assertThat(logged).isEmpty();
+    assertThat(log.messages()).isEmpty();
   }
 
   @LcdTest("size=128x64")

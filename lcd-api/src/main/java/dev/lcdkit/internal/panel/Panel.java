@@ -1,5 +1,6 @@
 package dev.lcdkit.internal.panel;
 
+import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
@@ -31,6 +32,9 @@ public abstract class Panel {
   /** Whether raw calls have had the chips to themselves since the last paint. */
   private boolean lent;
 
+  /** Whether the application's last call was a raw one. */
+  private boolean inRawRun;
+
   /** How long a resynchronisation first waits. */
   public enum Settle {
     /** As long as a chip needs after its power returns. */
@@ -59,25 +63,16 @@ public abstract class Panel {
   /** Gets back in step with the chips, and forgets or reads back what they hold. */
   protected abstract void resynchronise(Settle settle);
 
+  /**
+   * Works out what the picture means for the chips. It sends nothing, so that neither a failure nor
+   * a refresh has a say in what is shown.
+   */
+  protected abstract void plan();
+
   /** Sends whatever differs between the picture and the chips. */
   protected abstract void sendDifference();
 
-  /** Readies the chips for raw calls, which carry on from the picture or from earlier ones. */
-  protected abstract void prepareForRaw();
-
-  /** Notes where raw calls stand, since a paint is about to move the chips' counters. */
-  protected abstract void rememberRawAddresses();
-
-  /** Tells whether a raw write leaves the chip in a state that can be followed. */
-  protected abstract boolean canFollow(
-      int chip, Register register, int value, Duration executionTime);
-
-  /** Sends a raw write, and makes its effect part of the picture. */
-  protected abstract void writeAndAdopt(
-      int chip, Register register, int value, Duration executionTime);
-
-  /** Does a raw read, following the address that it steps. */
-  protected abstract int readAndFollow(int chip, Register register, Duration executionTime);
+  protected abstract RawCalls raw();
 
   /** Returns the characters in view that the next paint can only approximate. */
   public abstract List<Degradation> degraded();
@@ -100,7 +95,14 @@ public abstract class Panel {
 
   public final void open() {
     start();
+    commit();
     paint();
+  }
+
+  /** Takes the picture as an update left it. */
+  public final void commit() {
+    inRawRun = false;
+    plan();
   }
 
   public final void paint() {
@@ -117,9 +119,7 @@ public abstract class Panel {
   }
 
   private void repaint(@Nullable Settle settle) {
-    if (lent && !inDoubt) {
-      rememberRawAddresses();
-    }
+
     lent = false;
     guarded(
         () -> {
@@ -133,35 +133,48 @@ public abstract class Panel {
   }
 
   public final void writeRaw(int chip, Register register, int value, Duration executionTime) {
-    lend();
-    inDoubt |= !canFollow(chip, register, value, executionTime);
-    guarded(
-        () -> {
-          if (inDoubt) {
-            link.bus(chip).write(register, value, executionTime);
-          } else {
-            writeAndAdopt(chip, register, value, executionTime);
-          }
-        });
+    boolean followed = follows(chip, register, value, executionTime);
+    try {
+      lend();
+      inDoubt |= !followed;
+      guarded(() -> rawBus(chip).write(register, value, executionTime));
+    } finally {
+      // As with any other call, what was written is kept even if the device failed.
+      if (followed) {
+        raw().adoptWrite(chip, register, value);
+        plan();
+      }
+    }
   }
 
   public final int readRaw(int chip, Register register, Duration executionTime) {
+    boolean followed = follows(chip, Register.DATA, 0, executionTime);
     lend();
-    inDoubt |= register == Register.DATA && !canFollow(chip, register, 0, executionTime);
+    inDoubt |= register == Register.DATA && !followed;
     int[] value = new int[1];
-    guarded(
-        () ->
-            value[0] =
-                inDoubt
-                    ? link.bus(chip).read(register, executionTime)
-                    : readAndFollow(chip, register, executionTime));
+    guarded(() -> value[0] = rawBus(chip).read(register, executionTime));
+    if (register == Register.DATA && followed) {
+      raw().adoptRead(chip);
+    }
     return value[0];
+  }
+
+  private boolean follows(int chip, Register register, int value, Duration executionTime) {
+    if (!inRawRun) {
+      raw().begin();
+      inRawRun = true;
+    }
+    return !(lent && inDoubt) && raw().canFollow(chip, register, value, executionTime);
+  }
+
+  private Bus rawBus(int chip) {
+    return inDoubt ? link.bus(chip) : raw().mirror(chip);
   }
 
   private void lend() {
     if (!lent) {
       paint();
-      guarded(this::prepareForRaw);
+      guarded(raw()::resume);
       lent = true;
     }
   }

@@ -40,6 +40,7 @@ public final class Cursor {
     row = other.row;
     atEdge = other.atEdge;
     rowsOwed = other.rowsOwed;
+    moves = other.moves;
   }
 
   public Direction direction() {
@@ -71,8 +72,12 @@ public final class Cursor {
   }
 
   /** A screen that was drawn afresh has no old rows to scroll away. */
-  public void forgetOwedRows() {
+  void forgetOwedRows() {
     rowsOwed = 0;
+    if (atEdge && overflow == Overflow.WRAP && row + 1 == layout.rows()) {
+      atEdge = false;
+      column = firstColumn();
+    }
   }
 
   /** Steps one cell in reading order, round from the last cell to the first. */

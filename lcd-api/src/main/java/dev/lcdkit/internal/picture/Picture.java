@@ -23,6 +23,11 @@ public final class Picture {
   /** Whether the application cleared the screen, as opposed to drawing blanks. */
   private boolean cleared;
 
+  /**
+   * Whether a new page was begun, which on a graphic module also covers the dots beside the text.
+   */
+  private boolean newPage;
+
   public Picture(Layout layout) {
     this.layout = layout;
     this.cells = new Cell[layout.cellCount()];
@@ -36,6 +41,7 @@ public final class Picture {
     displayOn = other.displayOn;
     backlightOn = other.backlightOn;
     cleared = other.cleared;
+    newPage = other.newPage;
   }
 
   public @Nullable Cell get(int column, int row) {
@@ -50,6 +56,7 @@ public final class Picture {
   public void clear() {
     Arrays.fill(cells, Cell.BLANK);
     cleared = true;
+    newPage = true;
     cursor.setDirection(Direction.RIGHT);
     home();
   }
@@ -58,6 +65,19 @@ public final class Picture {
   public boolean takeCleared() {
     boolean was = cleared;
     cleared = false;
+    return was;
+  }
+
+  /** Notes that every cell in view is about to be replaced. */
+  public void beginPage() {
+    newPage = true;
+    cursor.forgetOwedRows();
+  }
+
+  /** Tells whether a page was begun, or the screen cleared, since this was last asked. */
+  public boolean takeNewPage() {
+    boolean was = newPage;
+    newPage = false;
     return was;
   }
 

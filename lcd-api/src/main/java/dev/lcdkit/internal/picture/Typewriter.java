@@ -100,6 +100,7 @@ public final class Typewriter implements Sink {
 
   /** Blanks by drawing, so that only the difference from the last page is sent. */
   private void formFeed() {
+    picture.beginPage();
     Arrays.fill(picture.cells, Cell.BLANK);
     cursor.moveTo(cursor.firstColumn(), 0);
   }

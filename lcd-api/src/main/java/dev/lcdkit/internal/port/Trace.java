@@ -5,15 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.error.ConfigException;
 import java.io.BufferedWriter;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.System.Logger.Level;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -41,47 +37,18 @@ final class Trace {
     this.origin = origin;
   }
 
-  /** Refuses a bad path before a pin moves, and without yet emptying an earlier trace. */
-  static void checkWritable(LcdConfig config) {
-    // Closing a pipe would send its reader away.
-    if (config.trace().isPresent() && !isPipeOrDevice(config.trace().get())) {
-      try {
-        new FileOutputStream(config.trace().get().toFile(), true).close();
-      } catch (IOException e) {
-        throw unwritable(config, e);
-      }
-    }
-  }
-
-  private static boolean isPipeOrDevice(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
-  }
-
   static Trace start(LcdConfig config, long origin) {
     if (config.trace().isEmpty()) {
       return new Trace(null, 0, origin);
     }
-    try {
-      // Not a channel: an interrupt would close that.
-      Writer out =
-          new BufferedWriter(
-              new OutputStreamWriter(new FileOutputStream(config.trace().get().toFile()), UTF_8),
-              1 << 16);
-      Trace trace =
-          new Trace(
-              out, config.wiring().connected() & ~Line.RESET.bit() & ~Line.BACKLIGHT.bit(), origin);
-      trace.writeHeader(config);
-      return trace;
-    } catch (IOException e) {
-      throw unwritable(config, e);
-    }
-  }
-
-  private static ConfigException unwritable(LcdConfig config, IOException cause) {
-    return new ConfigException(
-        config.setting("trace")
-            + ": that file cannot be written. Name one in a folder that exists and that you may write to.",
-        cause);
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(TraceFile.open(config, config.trace().get()), UTF_8), 1 << 16);
+    Trace trace =
+        new Trace(
+            out, config.wiring().connected() & ~Line.RESET.bit() & ~Line.BACKLIGHT.bit(), origin);
+    trace.writeHeader(config);
+    return trace;
   }
 
   private void writeHeader(LcdConfig config) {

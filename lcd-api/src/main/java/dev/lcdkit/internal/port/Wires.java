@@ -16,7 +16,7 @@ public interface Wires {
 
   /** Opens the port that the configuration asks for. No line moves. */
   static Wires open(LcdConfig config, Backend backend) {
-    Trace.checkWritable(config);
+    TraceFile.checkWritable(config);
     Port port = config.bus().isI2c() ? backend.openI2c(config) : backend.openPins(config);
     try {
       LcdClock clock = port.clock();
@@ -26,7 +26,7 @@ public interface Wires {
         case PCF8574 -> new Pcf8574Wires((I2cPort) port, clock, trace, config);
         case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) port, clock, trace, config);
       };
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       port.close();
       throw e;
     }

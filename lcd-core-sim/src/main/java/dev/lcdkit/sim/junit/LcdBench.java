@@ -6,6 +6,7 @@ import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.state.Violation;
 import java.util.Arrays;
@@ -103,9 +104,16 @@ public final class LcdBench {
                         "that is a character display. Write @LcdTest(\"size=128x64\"), or for a second display take an LcdBench and call openGraphic()."));
   }
 
-  /** Closes the displays, and returns every violation. */
+  /** Closes the displays, fails if background work did, and returns every violation. */
   List<Violation> finish() {
     displays.forEach(Display::close);
+    for (Emulator emulator : emulators) {
+      if (emulator.clock() instanceof FailureKeeper clock && !clock.unreported().isEmpty()) {
+        Throwable failure = clock.unreported().get(0);
+        throw new AssertionError(
+            "A widget or listener failed in the background: " + failure, failure);
+      }
+    }
     return emulators.stream()
         .flatMap(emulator -> emulator.snapshot().violations().stream())
         .toList();

@@ -17,6 +17,8 @@ import dev.lcdkit.guice.LcdModule;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.state.Violation;
 import dev.lcdkit.text.Glyph;
+import dev.lcdkit.widget.Animation;
+import dev.lcdkit.widget.Widget;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
@@ -52,6 +54,13 @@ class TestKitTest {
     @LcdTest(expectViolations = Violation.Kind.BUSY)
     void absent(CharacterDisplay lcd) {
       lcd.print("fine");
+    }
+
+    @Test
+    void brokenWidget(CharacterDisplay lcd, Emulator emulator) {
+      Widget widget = (frame, elapsed) -> frame.setLine((int) elapsed.toSeconds(), "row");
+      Animation.of(lcd, Duration.ofSeconds(1), widget).start();
+      emulator.advance(Duration.ofSeconds(5));
     }
 
     @LcdTest("size")
@@ -96,7 +105,9 @@ class TestKitTest {
                         .getMessage()));
 
     assertThat(tests.succeeded().count()).isEqualTo(9);
-    assertThat(failures).containsOnlyKeys("unexpected", "absent", "malformed", "notGraphic");
+    assertThat(failures)
+        .containsOnlyKeys("unexpected", "absent", "malformed", "notGraphic", "brokenWidget");
+    assertThat(failures.get("brokenWidget")).contains("in the background", "row 4");
     assertThat(failures.get("unexpected")).contains("Write data 0x61 'a' came", "too early");
     assertThat(failures.get("absent")).contains("busy was expected");
     assertThat(failures.get("malformed")).contains("key=value");

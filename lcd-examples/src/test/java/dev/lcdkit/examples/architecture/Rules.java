@@ -1,7 +1,6 @@
 package dev.lcdkit.examples.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -43,7 +42,7 @@ enum Rules {
               "internal.picture"),
           List.of("controller", "internal.timing"),
           List.of("bus", "internal.bus"),
-          List.of("spi", "internal.port"),
+          List.of("spi", "internal.port", "internal.clock"),
           List.of("config"),
           List.of(
               "error",
@@ -139,7 +138,7 @@ enum Rules {
               .dependOnClassesThat()
               .resideInAnyPackage(
                   SIM, GPIO, TERMINAL, "dev.lcdkit.examples.cli..", "dev.lcdkit.internal..");
-      // internal.files only decodes files, and knows nothing of a chip.
+      // Files and timers know nothing of a chip.
       case THE_EMULATOR_USES_NO_DRIVER ->
           noClasses()
               .that()
@@ -148,7 +147,10 @@ enum Rules {
               .dependOnClassesThat(
                   resideInAnyPackage(
                           "dev.lcdkit.internal..", "dev.lcdkit.controller", "dev.lcdkit.bus")
-                      .and(resideInAPackage("dev.lcdkit.internal.files").negate()));
+                      .and(
+                          resideInAnyPackage(
+                                  "dev.lcdkit.internal.files", "dev.lcdkit.internal.clock")
+                              .negate()));
       case ONE_LIST_NAMES_THE_EMULATED_CONTROLLERS ->
           CompositeArchRule.of(
                   slices().matching(EMULATED + ".(*)..").should().notDependOnEachOther())

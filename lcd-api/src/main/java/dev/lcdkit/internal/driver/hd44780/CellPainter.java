@@ -38,42 +38,46 @@ final class CellPainter {
   }
 
   void define(int slot, Glyph glyph) {
-    redefined |= slots.slotOf(glyph) == slot ? 0 : 1 << slot;
+    redefined |= slots.holds(slot, glyph) ? 0 : 1 << slot;
     slots.define(slot, glyph);
   }
 
-  /** Decides which glyphs get one of these slots. Sends nothing. */
+  /** Decides which glyphs get one of these slots. Changes nothing. */
   GlyphSlots.Plan plan(GlyphSlots offered) {
-    map.follow(picture.shift);
-    boolean anySlot = false;
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
-      int source = map.sourceOf(firstCell + cell);
-      wanted[cell] = source == DdramMap.NONE ? null : picture.cells[source];
-      anySlot |= usesSlot(wanted[cell]);
+      if (usesSlot(picture.cells[firstCell + cell])) {
+        return planGlyphs(offered);
+      }
     }
-    return anySlot ? planGlyphs(offered) : NO_GLYPHS;
+    return NO_GLYPHS;
   }
 
   private GlyphSlots.Plan planGlyphs(GlyphSlots offered) {
-    List<Cell> contenders = new ArrayList<>();
+    List<Cell> inView = new ArrayList<>();
+    boolean[] seen = new boolean[DdramMap.CELLS];
     for (int row = 0; row < picture.layout.rows(); row++) {
       for (int column = 0; column < picture.layout.columns(); column++) {
-        addContender(contenders, map.cellOf(column, row, picture.shift) - firstCell);
+        int cell = picture.layout.index(column, row, picture.shift) - firstCell;
+        if (cell >= 0 && cell < DdramMap.CELLS) {
+          seen[cell] = true;
+          addContender(inView, picture.cells[firstCell + cell]);
+        }
       }
     }
-    int inView = contenders.size();
+    List<Cell> hidden = new ArrayList<>();
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
-      if (!map.isVisible(firstCell + cell)) {
-        addContender(contenders, cell);
+      Cell contender = seen[cell] ? null : picture.cells[firstCell + cell];
+      // Where a shift is done by rewriting, a hidden glyph is not on the chip and needs no slot.
+      if (contender != null && (map.chipShifts || contender.glyph() == null)) {
+        addContender(hidden, contender);
       }
     }
-    return offered.plan(contenders, inView);
+    return offered.plan(inView, hidden);
   }
 
-  private void addContender(List<Cell> contenders, int cell) {
-    Cell contender = cell >= 0 && cell < DdramMap.CELLS ? wanted[cell] : null;
-    if (contender != null && usesSlot(contender)) {
-      contenders.add(contender);
+  private static void addContender(List<Cell> contenders, @Nullable Cell cell) {
+    if (cell != null && usesSlot(cell)) {
+      contenders.add(cell);
     }
   }
 
@@ -81,10 +85,30 @@ final class CellPainter {
     return cell != null && (cell.glyph() != null || cell.code() < 0x10);
   }
 
-  /** Fixes the plan for the next {@link #paint}, before a failure can come between. */
-  void prepare() {
+  /** Fixes what the next {@link #paint} sends. */
+  void commit() {
     plan = plan(slots);
     slots.commitTo(plan);
+    for (int cell = firstCell; cell < firstCell + DdramMap.CELLS; cell++) {
+      if (lostItsSlot(picture.cells[cell])) {
+        picture.cells[cell] = Cell.BLANK;
+      }
+    }
+    map.follow(picture.shift);
+    for (int cell = 0; cell < DdramMap.CELLS; cell++) {
+      int source = map.sourceOf(firstCell + cell);
+      Cell shown = source == DdramMap.NONE ? null : picture.cells[source];
+      // Kept text is unknown and cannot be shifted in, but what was written here must not stay.
+      wanted[cell] = shown == null && wanted[cell] != null ? Cell.BLANK : shown;
+    }
+  }
+
+  /** A hidden code whose slot goes to a glyph in view would come back as that glyph. */
+  private boolean lostItsSlot(@Nullable Cell cell) {
+    return cell != null
+        && cell.glyph() == null
+        && usesSlot(cell)
+        && !plan.fixes(slots.slotShownBy(cell.code()));
   }
 
   void paint() {
@@ -108,7 +132,7 @@ final class CellPainter {
 
   private boolean loadIntoUnusedSlots() {
     for (Glyph glyph : plan.winners()) {
-      if (slots.slotOf(glyph) == GlyphSlots.NONE) {
+      if (slots.slotOf(glyph, plan.fixed()) == GlyphSlots.NONE) {
         int slot = slots.spare(plan, slotsOnGlass(), slots.favourite(glyph));
         if (slot == GlyphSlots.NONE) {
           return false;
@@ -124,7 +148,7 @@ final class CellPainter {
       Cell cell = wanted[i];
       Glyph glyph = cell == null ? null : cell.glyph();
       if (glyph != null && plan.winners().contains(glyph)) {
-        int slot = slots.slotOf(glyph);
+        int slot = slots.slotOf(glyph, plan.fixed());
         codes[i] = slot == GlyphSlots.NONE ? ChipWriter.LEAVE : slots.codeOf(slot);
       } else {
         codes[i] = cell == null ? ChipWriter.LEAVE : cell.code();
@@ -157,14 +181,12 @@ final class CellPainter {
     return bits;
   }
 
-  /** Makes the cells that differ from an earlier copy of the mirror part of the picture. */
-  void adoptChangesSince(int[] earlier) {
+  /** Makes a code in a DDRAM cell part of the picture, if the picture reaches that cell. */
+  void adopt(int cell, int code) {
     map.follow(picture.shift);
-    for (int cell = 0; cell < DdramMap.CELLS; cell++) {
-      int source = map.sourceOf(firstCell + cell);
-      if (writer.mirror.ddram[cell] != earlier[cell] && source != DdramMap.NONE) {
-        picture.cells[source] = Cell.raw(writer.mirror.ddram[cell]);
-      }
+    int source = map.sourceOf(firstCell + cell);
+    if (source != DdramMap.NONE) {
+      picture.cells[source] = Cell.raw(code);
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.lcdkit.internal.driver.hd44780;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Timing;
 import dev.lcdkit.controller.Hd44780;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
@@ -10,9 +9,11 @@ import dev.lcdkit.screen.Direction;
 /** Brings one controller's memory and modes to wanted values, skipping all that it can. */
 final class ChipWriter {
   static final int LEAVE = -1;
+  private static final int INCREMENT_ONLY = 0x06;
 
   final Mirror mirror;
   final Hd44780 chip;
+  private final Registers registers;
   private final DdramMap map;
 
   /** Behind an expander, changing RS twice costs more than writing one cell again. */
@@ -20,7 +21,8 @@ final class ChipWriter {
 
   ChipWriter(Bus bus, DdramMap map, LcdConfig config) {
     this.map = map;
-    mirror = new Mirror(bus, map, !config.timing().equals(Timing.WS0010));
+    mirror = new Mirror(bus, map);
+    registers = mirror.registers;
     chip = new Hd44780(mirror, config.timing());
     bridgesGaps = config.bus().isI2c();
   }
@@ -38,7 +40,7 @@ final class ChipWriter {
       } else if (bridgesGaps
           && pointsAt(cell)
           && differs(codes, next)
-          && mirror.ddram[cell] != Mirror.UNKNOWN) {
+          && mirror.ddram[cell] != Registers.UNKNOWN) {
         writeCell(cell, mirror.ddram[cell]);
       }
       cell = next;
@@ -47,8 +49,10 @@ final class ChipWriter {
 
   /** Starts where the counter is, if that helps, else at the head of a run. */
   private int firstToWrite(int[] codes) {
-    if (!mirror.inCgram && mirror.counter != Mirror.UNKNOWN && differs(codes, mirror.counter)) {
-      return mirror.counter;
+    if (!registers.inCgram
+        && registers.counter != Registers.UNKNOWN
+        && differs(codes, registers.counter)) {
+      return registers.counter;
     }
     boolean previousDiffers = differs(codes, DdramMap.CELLS - 1);
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
@@ -66,7 +70,7 @@ final class ChipWriter {
   }
 
   private boolean pointsAt(int cell) {
-    return !mirror.inCgram && mirror.counter == cell;
+    return !registers.inCgram && registers.counter == cell;
   }
 
   void writeCell(int cell, int code) {
@@ -85,7 +89,7 @@ final class ChipWriter {
     for (int address = 0; address < bytes.length; address++) {
       if (bytes[address] != LEAVE && bytes[address] != mirror.cgram[address]) {
         increment();
-        if (!mirror.inCgram || mirror.counter != address) {
+        if (!registers.inCgram || registers.counter != address) {
           chip.setCgramAddress(address);
         }
         chip.writeData(bytes[address]);
@@ -97,7 +101,7 @@ final class ChipWriter {
   void readBack() {
     increment();
     chip.setCgramAddress(0);
-    for (int address = 0; address < Mirror.CGRAM_BYTES; address++) {
+    for (int address = 0; address < Registers.CGRAM_BYTES; address++) {
       mirror.cgram[address] = chip.readData();
     }
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
@@ -107,16 +111,16 @@ final class ChipWriter {
   }
 
   void increment() {
-    if (mirror.entryMode != Mirror.INCREMENT_ONLY) {
+    if (registers.entryMode != INCREMENT_ONLY) {
       chip.entryMode(Direction.RIGHT, Hd44780.EntryShift.CURSOR);
     }
   }
 
   void shiftTo(int shift) {
     int ring = map.ringLength();
-    int left = Math.floorMod(shift - mirror.shift, ring);
+    int left = Math.floorMod(shift - registers.shift, ring);
     // Only Return Home gives a known shift, and it gets to 0 without a visible slide.
-    if (mirror.shift == Mirror.UNKNOWN || (shift == 0 && Math.min(left, ring - left) > 1)) {
+    if (registers.shift == Registers.UNKNOWN || (shift == 0 && Math.min(left, ring - left) > 1)) {
       chip.home();
       left = shift;
     }
@@ -126,14 +130,14 @@ final class ChipWriter {
   }
 
   void show(CursorStyle cursor) {
-    int known = mirror.displayControl;
-    if (known == Mirror.UNKNOWN || !isOn(known) || styleOf(known) != cursor) {
+    int known = registers.displayControl;
+    if (known == Registers.UNKNOWN || !isOn(known) || styleOf(known) != cursor) {
       chip.displayOn(cursor);
     }
   }
 
   void hide() {
-    if (mirror.displayControl == Mirror.UNKNOWN || isOn(mirror.displayControl)) {
+    if (registers.displayControl == Registers.UNKNOWN || isOn(registers.displayControl)) {
       chip.displayOff();
     }
   }

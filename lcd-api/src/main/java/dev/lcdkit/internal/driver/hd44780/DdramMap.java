@@ -22,10 +22,13 @@ final class DdramMap {
   /** False where the chip's own shift would tear a row, or turns a ring of another length. */
   final boolean chipShifts;
 
+  /** Whether the counter runs from the end of one line into the other. */
+  final boolean linesJoin;
+
   private final int pieceLength;
   private final int[] pieceStarts;
   private final int[] sources;
-  private final boolean[] visible;
+
   private int mappedShift = NONE;
 
   DdramMap(LcdConfig config) {
@@ -45,9 +48,9 @@ final class DdramMap {
         split
             ? Layout.ringPerRow(size, ringLength)
             : new Layout(size.columns(), ringLength, cells / ringLength, pieceStarts);
-    chipShifts = !split && !config.timing().equals(Timing.WS0010);
+    linesJoin = !config.timing().equals(Timing.WS0010);
+    chipShifts = !split && linesJoin;
     sources = new int[cells];
-    visible = new boolean[cells];
   }
 
   private static List<Integer> usualAddresses(Size size) {
@@ -93,7 +96,7 @@ final class DdramMap {
         : NONE;
   }
 
-  /** Makes {@link #sourceOf} and {@link #isVisible} answer for a picture with this shift. */
+  /** Makes {@link #sourceOf} answer for a picture with this shift. */
   void follow(int shift) {
     if (shift == mappedShift) {
       return;
@@ -101,13 +104,10 @@ final class DdramMap {
     mappedShift = shift;
     for (int cell = 0; cell < sources.length; cell++) {
       sources[cell] = chipShifts ? cell : NONE;
-      visible[cell] = false;
     }
     for (int row = 0; row < layout.rows(); row++) {
       for (int column = 0; column < layout.columns(); column++) {
-        int cell = cellOf(column, row, shift);
-        sources[cell] = layout.index(column, row, shift);
-        visible[cell] = true;
+        sources[cellOf(column, row, shift)] = layout.index(column, row, shift);
       }
     }
   }
@@ -115,9 +115,5 @@ final class DdramMap {
   /** Returns the picture's cell that a DDRAM cell holds, or {@link #NONE}. */
   int sourceOf(int cell) {
     return sources[cell];
-  }
-
-  boolean isVisible(int cell) {
-    return visible[cell];
   }
 }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** One controller's CGRAM as slots: what each holds, and which glyphs deserve one. */
 final class GlyphSlots {
   static final int NONE = -1;
-  private static final int RANKS = 8;
+  private static final int RANKS = 4;
 
   /** The bytes that CGRAM should hold. */
-  final int[] bytes = new int[Mirror.CGRAM_BYTES];
+  final int[] bytes = new int[Registers.CGRAM_BYTES];
 
   private final boolean tall;
   private final boolean keepsText;
@@ -36,7 +36,11 @@ final class GlyphSlots {
    * @param winners the glyphs that get a slot
    * @param fixed as bits, the slots that may not be given away
    */
-  record Plan(List<Glyph> winners, int fixed) {}
+  record Plan(List<Glyph> winners, int fixed) {
+    boolean fixes(int slot) {
+      return (fixed >> slot & 1) != 0;
+    }
+  }
 
   GlyphSlots(LcdConfig config) {
     tall = config.font() == FontSize.DOTS_5X10;
@@ -80,13 +84,19 @@ final class GlyphSlots {
     return tall ? code >> 1 & 3 : code & 7;
   }
 
-  int slotOf(Glyph glyph) {
+  boolean holds(int slot, Glyph glyph) {
+    return glyph.equals(held[slot]);
+  }
+
+  /** Of two slots that hold a glyph, returns the fixed one, which frees the other. */
+  int slotOf(Glyph glyph, int fixed) {
+    int found = NONE;
     for (int slot = 0; slot < held.length; slot++) {
-      if (glyph.equals(held[slot])) {
-        return slot;
+      if (holds(slot, glyph) && (found == NONE || (fixed >> slot & 1) > (fixed >> found & 1))) {
+        found = slot;
       }
     }
-    return NONE;
+    return found;
   }
 
   void load(int slot, Glyph glyph) {
@@ -113,41 +123,55 @@ final class GlyphSlots {
   }
 
   /**
-   * Ranks the glyphs of some cells: in view before hidden, the application's own before letters,
-   * those on the glass before newcomers, then in reading order. Changes nothing.
-   *
-   * @param cells in reading order, the first {@code inView} of them in view
+   * Shares the slots out: in view before hidden, and within each, codes before glyphs. Changes
+   * nothing.
    */
-  Plan plan(List<Cell> cells, int inView) {
-    int fixed = manual;
-    int[] ranks = new int[cells.size()];
-    for (int i = 0; i < ranks.length; i++) {
-      Cell cell = cells.get(i);
-      Glyph glyph = cell.glyph();
-      if (glyph == null) {
-        fixed |= 1 << slotShownBy(cell.code());
-        ranks[i] = RANKS;
-      } else {
-        boolean shown = incumbents.contains(glyph);
-        ranks[i] =
-            (i < inView ? 0 : 4) + (cell.kind() == Cell.Kind.GLYPH ? 0 : 2) + (shown ? 0 : 1);
-      }
-    }
+  Plan plan(List<Cell> inView, List<Cell> hidden) {
     List<Glyph> winners = new ArrayList<>();
-    int room = held.length - Integer.bitCount(fixed);
+    int fixed = manual;
+    for (List<Cell> cells : List.of(inView, hidden)) {
+      for (Cell cell : cells) {
+        if (cell.glyph() == null) {
+          int withIt = fixed | 1 << slotShownBy(cell.code());
+          fixed = room(winners, withIt) >= 0 ? withIt : fixed;
+        }
+      }
+      admit(cells, winners, fixed);
+    }
+    return new Plan(winners, fixed);
+  }
+
+  /**
+   * Adds the glyphs that fit: the application's own before letters, those on the glass before
+   * newcomers, then in reading order.
+   */
+  private void admit(List<Cell> cells, List<Glyph> winners, int fixed) {
+    int room = room(winners, fixed);
     for (int rank = 0; rank < RANKS; rank++) {
-      for (int i = 0; i < ranks.length; i++) {
-        Glyph glyph = cells.get(i).glyph();
-        if (ranks[i] == rank && glyph != null && !winners.contains(glyph)) {
-          int slot = slotOf(glyph);
-          boolean free = slot != NONE && (fixed >> slot & 1) != 0;
-          if (free || room-- > 0) {
-            winners.add(glyph);
-          }
+      for (Cell cell : cells) {
+        Glyph glyph = cell.glyph();
+        if (glyph != null
+            && (cell.kind() == Cell.Kind.GLYPH ? 0 : 2) + (incumbents.contains(glyph) ? 0 : 1)
+                == rank
+            && !winners.contains(glyph)
+            && (isInFixedSlot(glyph, fixed) || room-- > 0)) {
+          winners.add(glyph);
         }
       }
     }
-    return new Plan(winners, fixed);
+  }
+
+  private int room(List<Glyph> winners, int fixed) {
+    int room = held.length - Integer.bitCount(fixed);
+    for (Glyph winner : winners) {
+      room -= isInFixedSlot(winner, fixed) ? 0 : 1;
+    }
+    return room;
+  }
+
+  private boolean isInFixedSlot(Glyph glyph, int fixed) {
+    int slot = slotOf(glyph, fixed);
+    return slot != NONE && (fixed >> slot & 1) != 0;
   }
 
   void commitTo(Plan plan) {
@@ -158,7 +182,7 @@ final class GlyphSlots {
   void markUsed(Plan plan) {
     updates++;
     for (Glyph winner : plan.winners()) {
-      lastUsed[slotOf(winner)] = updates;
+      lastUsed[slotOf(winner, plan.fixed())] = updates;
     }
   }
 
@@ -176,7 +200,7 @@ final class GlyphSlots {
   int spare(Plan plan, int excluded, int first) {
     int taken = plan.fixed() | excluded;
     for (Glyph winner : plan.winners()) {
-      int slot = slotOf(winner);
+      int slot = slotOf(winner, plan.fixed());
       taken |= slot == NONE ? 0 : 1 << slot;
     }
     int best = NONE;

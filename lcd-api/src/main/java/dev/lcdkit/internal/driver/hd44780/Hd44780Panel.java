@@ -1,10 +1,10 @@
 package dev.lcdkit.internal.driver.hd44780;
 
-import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.internal.bus.Link;
 import dev.lcdkit.internal.panel.Panel;
+import dev.lcdkit.internal.panel.RawCalls;
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.text.encode.CellEncoder;
 import dev.lcdkit.internal.timing.ExecutionTimes;
@@ -12,7 +12,6 @@ import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Position;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,12 +60,21 @@ public final class Hd44780Panel extends Panel {
   }
 
   private void attach() {
-    int[] unknown = painters[0].writer.mirror.ddram.clone();
     resynchronise(Settle.POWER_ON);
+    // With read=true the kept text is known, and so can be healed and its glyphs left alone.
+    for (int chip = 0; config.readAllowed() && chip < painters.length; chip++) {
+      Mirror mirror = painters[chip].writer.mirror;
+      for (int cell = 0; cell < DdramMap.CELLS; cell++) {
+        painters[chip].adopt(cell, mirror.ddram[cell]);
+      }
+      System.arraycopy(mirror.cgram, 0, painters[chip].slots.bytes, 0, Registers.CGRAM_BYTES);
+    }
+  }
+
+  @Override
+  protected void plan() {
     for (CellPainter painter : painters) {
-      // With read=true the kept text is known, and so can be healed and its glyphs left alone.
-      painter.adoptChangesSince(unknown);
-      System.arraycopy(painter.writer.mirror.cgram, 0, painter.slots.bytes, 0, Mirror.CGRAM_BYTES);
+      painter.commit();
     }
   }
 
@@ -87,9 +95,7 @@ public final class Hd44780Panel extends Panel {
   protected void sendDifference() {
     int cursor = picture.cursor.style == CursorStyle.HIDDEN ? DdramMap.NONE : cursorCell();
     boolean cleared = picture.takeCleared();
-    for (CellPainter painter : painters) {
-      painter.prepare();
-    }
+
     for (int chip = 0; chip < painters.length; chip++) {
       ChipWriter writer = painters[chip].writer;
       if (!picture.displayOn) {
@@ -161,27 +167,7 @@ public final class Hd44780Panel extends Panel {
   }
 
   @Override
-  protected void rememberRawAddresses() {
-    raw.remember();
-  }
-
-  @Override
-  protected void prepareForRaw() {
-    raw.prepare(cursorCell());
-  }
-
-  @Override
-  protected boolean canFollow(int chip, Register register, int value, Duration executionTime) {
-    return raw.canFollow(chip, register, value, executionTime);
-  }
-
-  @Override
-  protected void writeAndAdopt(int chip, Register register, int value, Duration executionTime) {
-    raw.write(chip, register, value, executionTime);
-  }
-
-  @Override
-  protected int readAndFollow(int chip, Register register, Duration executionTime) {
-    return raw.read(chip, register, executionTime);
+  protected RawCalls raw() {
+    return raw;
   }
 }

@@ -1,27 +1,33 @@
 package dev.lcdkit.internal.driver.hd44780;
 
+import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
-import dev.lcdkit.controller.Hd44780;
+import dev.lcdkit.internal.panel.RawCalls;
 import dev.lcdkit.internal.picture.Picture;
+import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.timing.ExecutionTimes;
 import dev.lcdkit.screen.Direction;
 import dev.lcdkit.screen.Position;
 import java.time.Duration;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Lets an application's raw bytes carry on from the picture, and takes their effects into it. */
-final class RawAccess {
+/**
+ * Takes the effects of an application's raw bytes into the picture. It keeps the registers as the
+ * application left them, apart from the mirror, so that neither a refresh nor a failure moves them.
+ */
+final class RawAccess implements RawCalls {
   private final Picture picture;
   private final DdramMap map;
   private final CellPainter[] painters;
   private final ExecutionTimes times;
   private final int function;
+  private final Registers[] registers;
 
-  /** For each chip, the instruction that sets the address at which raw calls stood, or 0. */
-  private final int[] resumeWith;
+  private @Nullable Place cursorAfterRaw;
 
-  private @Nullable Position cursorAfterRaw;
-  private long movesAfterRaw;
+  /** Differs after any call that moves the cursor, even to where it was. */
+  private record Place(Position position, int cell, long moves) {}
 
   RawAccess(
       Picture picture, DdramMap map, CellPainter[] painters, ExecutionTimes times, int function) {
@@ -30,95 +36,118 @@ final class RawAccess {
     this.painters = painters;
     this.times = times;
     this.function = function;
-    resumeWith = new int[painters.length];
+    registers = new Registers[painters.length];
+    for (int chip = 0; chip < registers.length; chip++) {
+      registers[chip] = new Registers(map);
+    }
   }
 
-  void remember() {
-    for (int chip = 0; chip < painters.length; chip++) {
+  /** A frame between two raw calls must not move them; a cursor call does. */
+  @Override
+  public void begin() {
+    Place cursor = cursor();
+    for (int chip = 0; chip < registers.length; chip++) {
+      Registers own = registers[chip];
+      if (!cursor.equals(cursorAfterRaw) || own.counter == Registers.UNKNOWN) {
+        own.inCgram = false;
+        own.counter = DdramMap.chipOf(cursor.cell()) == chip ? cursor.cell() % DdramMap.CELLS : 0;
+      }
+      own.shift = map.chipShifts ? picture.shift : 0;
+      own.entryMode =
+          0x04
+              | (picture.cursor.direction() == Direction.RIGHT ? 0x02 : 0)
+              | (picture.cursor.autoscroll ? 0x01 : 0);
+    }
+  }
+
+  @Override
+  public void resume() {
+    for (int chip = 0; chip < registers.length; chip++) {
+      Registers own = registers[chip];
       Mirror mirror = painters[chip].writer.mirror;
-      if (mirror.counter == Mirror.UNKNOWN) {
-        resumeWith[chip] = 0;
-      } else {
-        resumeWith[chip] =
-            mirror.inCgram ? 0x40 | mirror.counter : 0x80 | map.addressOf(mirror.counter);
-      }
-    }
-  }
-
-  /** A refresh or a frame between two raw calls must not move them; a cursor call does. */
-  void prepare(int cursorCell) {
-    boolean resumes =
-        picture.cursor.position().equals(cursorAfterRaw) && picture.cursor.moves() == movesAfterRaw;
-    for (int chip = 0; chip < painters.length; chip++) {
-      ChipWriter writer = painters[chip].writer;
-      boolean hasCursor = DdramMap.chipOf(cursorCell) == chip;
       // Sent even if the counter is there already: only an address refills the data register.
-      if (resumes && resumeWith[chip] != 0 && (resumeWith[chip] < 0x80 || !hasCursor)) {
-        writer.mirror.write(Register.INSTRUCTION, resumeWith[chip], times.ordinary());
-      } else {
-        writer.chip.setDdramAddress(map.addressOf(hasCursor ? cursorCell % DdramMap.CELLS : 0));
+      if (own.counter != Registers.UNKNOWN) {
+        int address = own.inCgram ? 0x40 | own.counter : 0x80 | map.addressOf(own.counter);
+        mirror.write(Register.INSTRUCTION, address, times.ordinary());
       }
-      if (picture.cursor.direction() == Direction.LEFT || picture.cursor.autoscroll) {
-        writer.chip.entryMode(
-            picture.cursor.direction(),
-            picture.cursor.autoscroll ? Hd44780.EntryShift.DISPLAY : Hd44780.EntryShift.CURSOR);
-      } else {
-        writer.increment();
+      if (mirror.registers.entryMode != own.entryMode) {
+        mirror.write(Register.INSTRUCTION, own.entryMode, times.ordinary());
       }
     }
   }
 
-  boolean canFollow(int chip, Register register, int value, Duration executionTime) {
+  @Override
+  public boolean canFollow(int chip, Register register, int value, Duration executionTime) {
     if (register == Register.DATA) {
-      return painters[chip].writer.mirror.counter != Mirror.UNKNOWN
+      return registers[chip].counter != Registers.UNKNOWN
           && executionTime.compareTo(times.ordinary()) >= 0;
     }
     boolean otherFunction = (value & 0xE0) == 0x20 && (value & 0xFC) != function;
     return !otherFunction && executionTime.compareTo(times.ofInstruction(value)) >= 0;
   }
 
-  void write(int chip, Register register, int value, Duration executionTime) {
-    CellPainter painter = painters[chip];
-    Mirror mirror = painter.writer.mirror;
-    if (register == Register.DATA && mirror.inCgram) {
-      painter.slots.defineByte(mirror.counter, value);
+  @Override
+  public Bus mirror(int chip) {
+    return painters[chip].writer.mirror;
+  }
+
+  @Override
+  public void adoptWrite(int chip, Register register, int value) {
+    Registers own = registers[chip];
+    int shiftBefore = own.shift;
+    if (register == Register.INSTRUCTION) {
+      own.execute(value);
+      adoptInstruction(chip, value);
+    } else {
+      if (own.inCgram) {
+        painters[chip].slots.defineByte(own.counter, value);
+      } else {
+        painters[chip].adopt(own.counter, value);
+      }
+      own.afterWrite();
     }
-    int[] cellsBefore = mirror.ddram.clone();
-    int shiftBefore = mirror.shift;
-    mirror.write(register, value, executionTime);
-    if (map.chipShifts && mirror.shift != shiftBefore) {
-      picture.shift = mirror.shift;
-    }
-    painter.adoptChangesSince(cellsBefore);
-    if (register == Register.INSTRUCTION && (value & 0xF8) == 0x08) {
-      picture.displayOn = ChipWriter.isOn(value);
-      picture.cursor.style = ChipWriter.styleOf(value);
+    if (map.chipShifts && own.shift != shiftBefore) {
+      picture.shift = own.shift;
     }
     adoptCursor(chip);
   }
 
-  int read(int chip, Register register, Duration executionTime) {
-    int value = painters[chip].writer.mirror.read(register, executionTime);
-    if (register == Register.DATA) {
-      adoptCursor(chip);
+  private void adoptInstruction(int chip, int instruction) {
+    if (instruction == 0x01) {
+      Arrays.fill(picture.cells, chip * DdramMap.CELLS, (chip + 1) * DdramMap.CELLS, Cell.BLANK);
+    } else if ((instruction & 0xF8) == 0x08) {
+      picture.displayOn = ChipWriter.isOn(instruction);
+      picture.cursor.style = ChipWriter.styleOf(instruction);
     }
-    return value;
+  }
+
+  @Override
+  public void adoptRead(int chip) {
+    registers[chip].afterRead();
+    adoptCursor(chip);
   }
 
   private void adoptCursor(int chip) {
-    Mirror mirror = painters[chip].writer.mirror;
-    picture.cursor.setDirection((mirror.entryMode & 0x02) != 0 ? Direction.RIGHT : Direction.LEFT);
-    picture.cursor.autoscroll = (mirror.entryMode & 0x01) != 0;
-    if (!mirror.inCgram && mirror.counter != Mirror.UNKNOWN) {
+    Registers own = registers[chip];
+    picture.cursor.setDirection((own.entryMode & 0x02) != 0 ? Direction.RIGHT : Direction.LEFT);
+    picture.cursor.autoscroll = (own.entryMode & 0x01) != 0;
+    if (!own.inCgram && own.counter != Registers.UNKNOWN) {
       map.follow(picture.shift);
       Position position =
           picture.layout.positionOf(
-              map.sourceOf(chip * DdramMap.CELLS + mirror.counter), picture.shift);
+              map.sourceOf(chip * DdramMap.CELLS + own.counter), picture.shift);
       if (position != null) {
         picture.cursor.moveTo(position.column(), position.row());
       }
     }
-    cursorAfterRaw = picture.cursor.position();
-    movesAfterRaw = picture.cursor.moves();
+    cursorAfterRaw = cursor();
+  }
+
+  private Place cursor() {
+    Position position = picture.cursor.position();
+    return new Place(
+        position,
+        map.cellOf(position.column(), position.row(), picture.shift),
+        picture.cursor.moves());
   }
 }

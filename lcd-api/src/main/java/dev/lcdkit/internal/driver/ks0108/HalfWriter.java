@@ -23,8 +23,6 @@ final class HalfWriter implements Bus {
   int control;
 
   private final Bus bus;
-  private int rawColumn;
-  private int rawPage;
 
   HalfWriter(Bus bus, Timing timing) {
     this.bus = bus;
@@ -53,16 +51,7 @@ final class HalfWriter implements Bus {
     }
   }
 
-  void rememberRaw() {
-    rawColumn = column;
-    rawPage = page;
-  }
-
-  void resumeRaw() {
-    seek(rawColumn, rawPage);
-  }
-
-  private void seek(int toColumn, int toPage) {
+  void seek(int toColumn, int toPage) {
     if (page != toPage) {
       chip.setPage(toPage);
     }

@@ -1,11 +1,11 @@
 package dev.lcdkit.internal.driver.ks0108;
 
-import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.internal.bus.Link;
 import dev.lcdkit.internal.panel.Panel;
+import dev.lcdkit.internal.panel.RawCalls;
 import dev.lcdkit.internal.picture.Layout;
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.text.encode.CellEncoder;
@@ -31,6 +31,7 @@ public final class Ks0108Panel extends Panel {
   private final TextLayer text;
   private final HalfWriter[] halves = new HalfWriter[2];
   private final Duration executionTime;
+  private final RawAccess raw;
 
   /** The bytes that the canvas rules; the others hold what an earlier program left. */
   private final BitSet ours = new BitSet(BYTES);
@@ -44,17 +45,18 @@ public final class Ks0108Panel extends Panel {
     for (int half = 0; half < halves.length; half++) {
       halves[half] = new HalfWriter(link.bus(half), config.timing());
     }
+    raw = new RawAccess(this, halves, executionTime);
   }
 
   /** Returns a copy of what is drawn. */
   public Canvas canvas() {
-    drawText();
     return canvas.copy();
   }
 
   /** Replaces the whole picture. */
   public void replace(Canvas drawing) {
-    drawText();
+    picture.beginPage();
+    picture.takeNewPage();
     canvas.copyFrom(drawing);
     text.forget();
     ours.set(0, BYTES);
@@ -64,6 +66,9 @@ public final class Ks0108Panel extends Panel {
   public void amend(Canvas drawing) {
     canvas.copyFrom(drawing);
     text.yieldToGraphics();
+    for (int at = ours.nextClearBit(0); at < BYTES; at = ours.nextClearBit(at + 1)) {
+      ours.set(at, Pages.get(canvas, at % Pages.WIDTH, at / Pages.WIDTH) != 0);
+    }
   }
 
   public void setStartLine(int line) {
@@ -103,7 +108,6 @@ public final class Ks0108Panel extends Panel {
 
   @Override
   protected void sendDifference() {
-    drawText();
     for (int half = 0; half < halves.length; half++) {
       if (!picture.displayOn) {
         halves[half].hide();
@@ -116,14 +120,20 @@ public final class Ks0108Panel extends Panel {
     }
   }
 
-  /** Also called before drawing, since a paint that failed early has left text undrawn. */
-  private void drawText() {
-    if (picture.takeCleared()) {
+  @Override
+  protected void plan() {
+    if (picture.takeNewPage()) {
       canvas.clear();
       text.blanked();
       ours.set(0, BYTES);
     }
     text.draw(ours);
+    Position cursor = picture.cursor.position();
+    for (int x = 0; picture.cursor.style != CursorStyle.HIDDEN && x < Pages.WIDTH; x++) {
+      if (TextLayer.cursorDots(cursor, x, 1) != 0) {
+        ours.set(cursor.row() * Pages.WIDTH + x);
+      }
+    }
   }
 
   private void sendHalf(int half) {
@@ -135,8 +145,7 @@ public final class Ks0108Panel extends Panel {
         int value =
             Pages.get(canvas, x, page)
                 | (page == cursor.row() ? TextLayer.cursorDots(cursor, x, pattern) : 0);
-        if (value != 0 || ours.get(page * Pages.WIDTH + x)) {
-          ours.set(page * Pages.WIDTH + x);
+        if (ours.get(page * Pages.WIDTH + x)) {
           halves[half].put(column, page, value);
         }
       }
@@ -182,45 +191,17 @@ public final class Ks0108Panel extends Panel {
   }
 
   @Override
-  protected void prepareForRaw() {
-    for (HalfWriter half : halves) {
-      half.resumeRaw();
-    }
+  protected RawCalls raw() {
+    return raw;
   }
 
-  @Override
-  protected void rememberRawAddresses() {
-    for (HalfWriter half : halves) {
-      half.rememberRaw();
-    }
-  }
-
-  @Override
-  protected boolean canFollow(int chip, Register register, int value, Duration allowed) {
-    return allowed.compareTo(executionTime) >= 0;
-  }
-
-  @Override
-  protected void writeAndAdopt(int chip, Register register, int value, Duration allowed) {
-    HalfWriter half = halves[chip];
-    if (register == Register.DATA) {
-      adopt(chip * HalfWriter.COLUMNS + half.column, half.page, value);
-      text.yieldToGraphics();
-    } else if (value >= 0xC0) {
-      startLine = value & 0x3F;
-    } else if ((value & 0xFE) == 0x3E) {
-      picture.displayOn = value == 0x3F;
-    }
-    half.write(register, value, allowed);
+  void drawByte(int x, int page, int value) {
+    adopt(x, page, value);
+    text.yieldToGraphics();
   }
 
   private void adopt(int x, int page, int value) {
     Pages.set(canvas, x, page, value);
     ours.set(page * Pages.WIDTH + x);
-  }
-
-  @Override
-  protected int readAndFollow(int chip, Register register, Duration allowed) {
-    return halves[chip].read(register, allowed);
   }
 }

@@ -1,17 +1,23 @@
 package dev.lcdkit.sim.internal.clock;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.spi.LcdClock;
 import java.time.Instant;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Time that passes only when someone waits, and then at once. */
-public final class VirtualClock implements LcdClock {
+public final class VirtualClock implements LcdClock, FailureKeeper {
   private static final long NOON_1_JANUARY_2000 = 946_728_000L;
 
   private final AtomicLong now = new AtomicLong();
   private final PriorityQueue<Task> tasks = new PriorityQueue<>();
+  private final List<Throwable> unreported = new CopyOnWriteArrayList<>();
   private long scheduled;
 
   private record Task(long deadline, long order, Runnable work) implements Comparable<Task> {
@@ -56,9 +62,14 @@ public final class VirtualClock implements LcdClock {
 
   @Override
   public synchronized Alarm schedule(long deadline, Runnable work) {
-    Task task = new Task(deadline, scheduled++, work);
+    Task task = new Task(deadline, scheduled++, requireNonNull(work, "task"));
     tasks.add(task);
     return () -> cancel(task);
+  }
+
+  @Override
+  public List<Throwable> unreported() {
+    return unreported;
   }
 
   private synchronized void cancel(Task task) {

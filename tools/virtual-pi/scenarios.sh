@@ -40,3 +40,10 @@ echo $((base + 4)) >/sys/class/gpio/export
 echo dummy 0x26 >/sys/bus/i2c/devices/i2c-1/new_device
 su pi -c "$guest with-rights"
 su nobody -c "$guest without-rights"
+
+# A Pi that Pi4J does not list: a Compute Module 5 Lite, by its name and its revision.
+printf 'Raspberry Pi Compute Module 5 Lite Rev 1.0\0' >/tmp/model
+printf 'Revision\t: c041a0\n' >/tmp/cpuinfo
+mount --bind /tmp/model /sys/firmware/devicetree/base/model
+mount --bind /tmp/cpuinfo /proc/cpuinfo
+su pi -c "$guest unlisted-board"

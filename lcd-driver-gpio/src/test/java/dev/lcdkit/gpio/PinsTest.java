@@ -4,22 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.pi4j.boardinfo.definition.BoardModel;
+import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.sun.management.ThreadMXBean;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.gpio.internal.KnownBoard;
 import dev.lcdkit.gpio.wired.WiredConfigs;
 import dev.lcdkit.gpio.wired.WiredPi;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.PinPort;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,5 +166,29 @@ class PinsTest {
 
     assertThat(emulator.snapshot().violations()).isEmpty();
     assertThat(emulator.snapshot().rows().get(0)).startsWith("Posted");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPiThatPi4jDoesNotListStillDrivesItsPins(boolean ownContext) {
+    pi.write("proc/device-tree/model", "Raspberry Pi Compute Module 5 Lite Rev 1.0");
+    pi.header.beUnknownToPi4j();
+    Emulator emulator = pi.attach(WiredConfigs.PINS);
+    try (CharacterDisplay lcd =
+        Lcd.open(WiredConfigs.PINS, ownContext ? pi.backend() : pi.using(pi.newContext()))) {
+      lcd.print("Lite");
+    }
+
+    assertThat(emulator.snapshot().rows().get(0)).startsWith("Lite");
+  }
+
+  @Test
+  void pi4jTakesTheBoardForAPiOnlyWhileTheChipIsOpened() throws IOException {
+    BoardModel truth = BoardInfoHelper.current().getBoardModel();
+    AtomicBoolean takenForAPi = new AtomicBoolean();
+    KnownBoard.during(() -> takenForAPi.set(BoardInfoHelper.runningOnRaspberryPi()));
+
+    assertThat(takenForAPi).isTrue();
+    assertThat(BoardInfoHelper.current().getBoardModel()).isEqualTo(truth);
   }
 }

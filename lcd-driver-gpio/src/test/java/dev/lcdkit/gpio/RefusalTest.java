@@ -4,6 +4,7 @@ import static dev.lcdkit.gpio.wired.WiredConfigs.BACKPACK;
 import static dev.lcdkit.gpio.wired.WiredConfigs.PINS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.pi4j.context.Context;
 import dev.lcdkit.Lcd;
@@ -14,13 +15,18 @@ import dev.lcdkit.error.UsageException;
 import dev.lcdkit.gpio.internal.Lines;
 import dev.lcdkit.gpio.internal.OwnContext;
 import dev.lcdkit.gpio.internal.Pi4jBackend;
+import dev.lcdkit.gpio.internal.Pi4jVersions;
+import dev.lcdkit.gpio.probe.Probe;
 import dev.lcdkit.gpio.probe.WiredProbe;
 import dev.lcdkit.gpio.wired.WiredConfigs;
 import dev.lcdkit.gpio.wired.WiredPi;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.LcdClock;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.logging.Logger;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,10 +169,47 @@ class RefusalTest {
 
   @Test
   void theRealGpiodLibraryIsNotTakenForWorkingWhileItHasNoChip() {
+    assumeFalse(new Probe().isRaspberryPi(), "On a Pi, this would open the real chip");
     // Without the library, as on Pi4J 4, it is the reading that is refused.
     assertRefused(WiredConfigs.of("read=true"), GpioBackend.using(pi.newContext()))
         .hasMessageMatching(
-            "(This is not a Raspberry Pi|Pi4J has no provider|Pi4J's gpiod-digital-output provider cannot turn).*");
+            "(This is not a Raspberry Pi|Pi4J's gpiod-digital-output provider cannot turn).*");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4.0.2, true", "2.7.0, false"})
+  void pluginsOfAnotherMajorVersionThanTheCoreAreNamed(String core, boolean named) {
+    pi.nameProviders("", "");
+    Backend backend = withCore(core);
+
+    for (LcdConfig config : List.of(PINS, BACKPACK)) {
+      assertRefused(config, backend)
+          .hasMessageStartingWith(
+              named
+                  ? "Pi4J's versions clash: pi4j-core 4.0.2 is beside pi4j-plugin-gpiod 2.8.0 and pi4j-plugin-linuxfs 2.8.0. Exclude com.pi4j:*"
+                  : "Pi4J has no provider");
+    }
+  }
+
+  @Test
+  void aClashThatLetsTheDisplayOpenIsAWarning() {
+    List<String> warnings = new ArrayList<>();
+    Logger log = Logger.getLogger("dev.lcdkit");
+    log.setFilter(entry -> !warnings.add(entry.getMessage()));
+    try {
+      withCore("4.0.2").openPins(PINS).close();
+    } finally {
+      log.setFilter(null);
+    }
+
+    assertThat(warnings).singleElement().asString().startsWith("Pi4J's versions clash");
+  }
+
+  private Backend withCore(String core) {
+    return new Pi4jBackend(
+        pi.ownContext(),
+        LcdClock::system,
+        new Pi4jVersions(artifact -> Optional.of(artifact.equals("pi4j-core") ? core : "2.8.0")));
   }
 
   private static AbstractThrowableAssert<?, ?> assertRefused(LcdConfig config, Backend backend) {

@@ -22,14 +22,21 @@ public final class GivenContext implements ContextSource {
   @Override
   public Context forPins() {
     requireRunning();
-    if (Providers.idOf(context, IOType.DIGITAL_OUTPUT).isEmpty()
-        || !linesOf(context).isChipOpen()) {
+    if (!drivesPins()) {
       // Pi4J drops a provider that could not start, and only logs why.
       machine.requirePi();
       machine.requireGpio();
+      linesOf(context).openChip();
+    }
+    if (!drivesPins()) {
       throw Providers.noneUsable(context, IOType.DIGITAL_OUTPUT, machine);
     }
     return context;
+  }
+
+  private boolean drivesPins() {
+    return Providers.idOf(context, IOType.DIGITAL_OUTPUT).isPresent()
+        && linesOf(context).isChipOpen();
   }
 
   @Override

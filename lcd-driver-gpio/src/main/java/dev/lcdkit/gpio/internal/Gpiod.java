@@ -2,6 +2,7 @@ package dev.lcdkit.gpio.internal;
 
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioLine;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,20 @@ final class Gpiod implements Lines {
   @Override
   public boolean isChipOpen() {
     return lineAt(0) != null;
+  }
+
+  @Override
+  public void openChip() {
+    try {
+      KnownBoard.during(chip::initialize);
+    } catch (IOException | RuntimeException e) {
+      throw Failures.of(
+          "Pi4J could not open the GPIO chip",
+          e,
+          "It needs a chip that 'gpiodetect' labels pinctrl, and a java.io.tmpdir that it may write to.");
+    } catch (LinkageError e) {
+      throw Failures.of("Pi4J could not start", e, Failures.NATIVE_CURE);
+    }
   }
 
   @Override

@@ -15,6 +15,9 @@ public interface Lines {
     return true;
   }
 
+  /** Opens the chip where the provider has not. Only for a Raspberry Pi. */
+  default void openChip() {}
+
   /** Returns the label of whoever holds a pin, if that is known. */
   default Optional<String> holderOf(int pin) {
     return Optional.empty();

@@ -54,6 +54,7 @@ public final class OwnContext implements ContextSource {
     if (context == null || !drivesPins(context)) {
       // Another context's shutdown may have closed the chip. A new context opens it again.
       context = build();
+      linesOf(context).openChip();
     }
     if (!drivesPins(context)) {
       throw Providers.noneUsable(context, IOType.DIGITAL_OUTPUT, machine);

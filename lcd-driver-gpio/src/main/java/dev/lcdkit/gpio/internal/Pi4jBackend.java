@@ -17,6 +17,7 @@ public final class Pi4jBackend implements Backend {
 
   private final ContextSource contexts;
   private final Supplier<LcdClock> clocks;
+  private final Pi4jVersions versions;
 
   /** Uses the context that displays share when the application gives none. */
   public Pi4jBackend() {
@@ -28,6 +29,11 @@ public final class Pi4jBackend implements Backend {
   }
 
   public Pi4jBackend(ContextSource contexts, Supplier<LcdClock> clocks) {
+    this(contexts, clocks, Pi4jVersions.LOADED);
+  }
+
+  public Pi4jBackend(ContextSource contexts, Supplier<LcdClock> clocks, Pi4jVersions versions) {
+    this.versions = versions;
     this.contexts = contexts;
     this.clocks = clocks;
   }
@@ -40,12 +46,20 @@ public final class Pi4jBackend implements Backend {
   @Override
   public PinPort openPins(LcdConfig config) {
     config.wiring().pins().forEach((line, pin) -> checkRange(config, line, pin));
-    Context context = contexts.forPins();
-    return Pi4jPins.open(context, contexts.linesOf(context), config, clocks.get());
+    return versions.explaining(() -> claimPins(config));
   }
 
   @Override
   public I2cPort openI2c(LcdConfig config) {
+    return versions.explaining(() -> claimDevice(config));
+  }
+
+  private PinPort claimPins(LcdConfig config) {
+    Context context = contexts.forPins();
+    return Pi4jPins.open(context, contexts.linesOf(context), config, clocks.get());
+  }
+
+  private I2cPort claimDevice(LcdConfig config) {
     Context context = contexts.forI2c(config);
     Optional<String> driver = contexts.kernelDriverAt(config.i2cBus(), config.i2cAddress());
     if (driver.isPresent()) {

@@ -44,9 +44,6 @@ public final class Providers {
             + idOf(context, type).orElse("none")
             + ". Put com.pi4j:pi4j-plugin-"
             + (i2c ? "linuxfs" : "gpiod")
-            + " on the path, keep pi4j-plugin-mock off it, and in a fat jar merge the service files."
-            + (i2c
-                ? ""
-                : " If Pi4J's log says that the board is unknown, use a newer Pi4J or an I2C backpack."));
+            + " on the path, keep pi4j-plugin-mock off it, and in a fat jar merge the service files.");
   }
 }

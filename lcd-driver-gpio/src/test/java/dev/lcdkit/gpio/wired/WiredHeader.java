@@ -26,6 +26,7 @@ public final class WiredHeader implements Lines {
   private final Map<Integer, String> holders = new TreeMap<>();
   private Watcher watcher = (pin, level) -> {};
   private boolean chipOpen;
+  private boolean boardKnown = true;
   private int timesClosed;
 
   /** Sees each write before it takes effect, and may throw to make it fail. */
@@ -49,6 +50,16 @@ public final class WiredHeader implements Lines {
     holders.clear();
   }
 
+  /** Makes later providers leave the chip closed, as gpiod does on a board that Pi4J lacks. */
+  public void beUnknownToPi4j() {
+    boardKnown = false;
+  }
+
+  @Override
+  public void openChip() {
+    chipOpen = true;
+  }
+
   void attach(Emulator emulator) {
     Module module = new Module(emulator);
     emulator
@@ -63,7 +74,7 @@ public final class WiredHeader implements Lines {
   }
 
   DigitalOutputProvider provider(String providerId) {
-    chipOpen = true;
+    chipOpen |= boardKnown;
     return new DigitalOutputProviderBase(providerId, providerId) {
       @Override
       public DigitalOutput create(DigitalOutputConfig config) {

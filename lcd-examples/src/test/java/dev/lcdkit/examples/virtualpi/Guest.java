@@ -3,6 +3,7 @@ package dev.lcdkit.examples.virtualpi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.pi4j.Pi4J;
+import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
@@ -34,6 +35,10 @@ final class Guest {
     if (args[0].equals("without-rights")) {
       command("no-gpio-permission", "4bit", "print x");
       command("no-i2c-permission", "pcf8574", "print x");
+      return;
+    }
+    if (args[0].equals("unlisted-board")) {
+      program("unlisted-board", Guest::unlistedBoard);
       return;
     }
     command("8bit", "8bit", "print Eight wires");
@@ -75,6 +80,14 @@ final class Guest {
     LcdConfig dark = wiring("4bit").toBuilder().onClose(OnClose.OFF).build();
     Lcd.open(dark, GpioBackend.using(context)).print("again");
     context.shutdown();
+  }
+
+  private static void unlistedBoard() {
+    Context context = Pi4J.newAutoContext();
+    print(Lcd.open(wiring("4bit"), GpioBackend.using(context)), "given");
+    context.shutdown();
+    print(Lcd.open(wiring("4bit")), "own");
+    OUT.println("Pi4J's board: " + BoardInfoHelper.current().getBoardModel());
   }
 
   private static void foreignShutdown() {

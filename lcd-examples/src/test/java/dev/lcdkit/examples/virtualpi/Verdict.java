@@ -73,6 +73,14 @@ final class Verdict {
           shows(run, "pcf8574", "third", "");
           says(run, "GPIO24 (E) is in use by another lcdkit display");
         });
+    judge(
+        "unlisted-board",
+        0,
+        run -> {
+          says(run, "Pi4J's board: UNKNOWN");
+          require(
+              shows(run, "4bit", "own", "").hasShown("given"), "the given context drove nothing");
+        });
     judge("given-context", 0, run -> endsDark(run, "again"));
     judge(
         "foreign-shutdown",

@@ -19,6 +19,7 @@ module dev.lcdkit {
       dev.lcdkit.sim;
   exports dev.lcdkit.internal.bus to
       dev.lcdkit.examples;
+  exports dev.lcdkit.keys;
   exports dev.lcdkit.screen;
   exports dev.lcdkit.spi;
   exports dev.lcdkit.text;

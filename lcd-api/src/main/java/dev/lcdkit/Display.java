@@ -2,6 +2,7 @@ package dev.lcdkit;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.LcdClock;
 import java.util.Optional;
 
@@ -20,6 +21,9 @@ public sealed interface Display extends AutoCloseable permits CharacterDisplay, 
 
   /** Returns the backend's clock, by which to pace the program. */
   LcdClock clock();
+
+  /** Returns the buttons and the encoder. Nothing is polled until this is first called. */
+  Keys keys();
 
   /** Shows or blanks the glass. What was written is kept. */
   void setDisplayOn(boolean on);

@@ -1,10 +1,13 @@
 package dev.lcdkit;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.internal.keys.KeyQueue;
 import dev.lcdkit.internal.panel.Panel;
+import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.LcdClock;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The methods of {@link Display}, for both kinds. */
 abstract class Screen {
@@ -23,6 +26,10 @@ abstract class Screen {
 
   public LcdClock clock() {
     return session.link.clock();
+  }
+
+  public Keys keys() {
+    return new KeyQueue(clock(), Set.of());
   }
 
   public void setDisplayOn(boolean on) {

@@ -1,0 +1,121 @@
+package dev.lcdkit.internal.keys;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.clock.FailureKeeper;
+import dev.lcdkit.internal.clock.Listeners;
+import dev.lcdkit.keys.Key;
+import dev.lcdkit.keys.KeyEvent;
+import dev.lcdkit.keys.Keys;
+import dev.lcdkit.spi.LcdClock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Hands key events to an application: to its listeners, and to whoever waits for the next. */
+public final class KeyQueue implements Keys {
+  private static final int MOST_KEPT = 1024;
+  private static final long NAP_NANOS = 1_000_000;
+
+  private final LcdClock clock;
+  private final Set<Key> available;
+  private final Listeners<KeyEvent> listeners;
+  private final Queue<KeyEvent> kept = new ArrayDeque<>();
+  private volatile Set<Key> held = Set.of();
+  private boolean waitedFor;
+  private boolean closed;
+
+  public KeyQueue(LcdClock clock, Set<Key> available) {
+    this.clock = clock;
+    this.available = available;
+    listeners = new Listeners<>(task -> clock.schedule(clock.nanos(), task), this::keep);
+  }
+
+  private void keep(Throwable failure) {
+    if (clock instanceof FailureKeeper keeper) {
+      keeper.unreported().add(failure);
+    }
+  }
+
+  synchronized void post(KeyEvent event) {
+    if (waitedFor || listeners.isEmpty()) {
+      if (kept.size() == MOST_KEPT) {
+        kept.remove();
+      }
+      kept.add(event);
+    }
+    listeners.post(event);
+  }
+
+  void setHeld(Set<Key> held) {
+    this.held = held;
+  }
+
+  synchronized void close() {
+    closed = true;
+    listeners.clear();
+  }
+
+  @Override
+  public Set<Key> available() {
+    return available;
+  }
+
+  @Override
+  public Set<Key> held() {
+    return held;
+  }
+
+  @Override
+  public synchronized Registration listen(Consumer<? super KeyEvent> listener) {
+    requireNonNull(listener, "listener");
+    checkUsable();
+    return listeners.add(listener)::run;
+  }
+
+  @Override
+  public KeyEvent next() throws InterruptedException {
+    return nextBefore(Long.MAX_VALUE).orElseThrow();
+  }
+
+  @Override
+  public Optional<KeyEvent> next(Duration limit) throws InterruptedException {
+    long now = clock.nanos();
+    Duration longest = Duration.ofNanos(Long.MAX_VALUE - now);
+    if (requireNonNull(limit, "limit").isNegative()) {
+      return take();
+    }
+    return nextBefore(now + (limit.compareTo(longest) < 0 ? limit : longest).toNanos());
+  }
+
+  private Optional<KeyEvent> nextBefore(long deadline) throws InterruptedException {
+    Optional<KeyEvent> event = take();
+    while (event.isEmpty() && clock.nanos() < deadline) {
+      clock.sleepUntil(Math.min(deadline, clock.nanos() + NAP_NANOS));
+      event = take();
+    }
+    return event;
+  }
+
+  private synchronized Optional<KeyEvent> take() {
+    checkUsable();
+    waitedFor = true;
+    return Optional.ofNullable(kept.poll());
+  }
+
+  private void checkUsable() {
+    if (closed) {
+      throw new UsageException("This display is closed. Open it again with Lcd.open().");
+    }
+    if (available.isEmpty()) {
+      throw new ConfigException(
+          "This program needs keys, and none is wired. Give the BCM number of each button, as in"
+              + " keys.up=5, keys.down=6 and keys.select=13, or two for keys.encoder.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** From bouncing contacts to key events: polling, debouncing and decoding. Layer: bus. */
+@NullMarked
+package dev.lcdkit.internal.keys;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,22 +1,26 @@
 package dev.lcdkit.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.Spelling;
 import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.internal.files.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +47,7 @@ public final class ConfigLoader {
 
   /** Reads this file, which must exist, in place of the working folder's. */
   public ConfigLoader file(Path file) {
-    this.file = file;
+    this.file = requireNonNull(file, "file");
     return this;
   }
 
@@ -53,7 +57,7 @@ public final class ConfigLoader {
    * @param name letters and digits
    */
   public ConfigLoader display(String name) {
-    if (!name.matches("[A-Za-z0-9]+")) {
+    if (!requireNonNull(name, "name").matches("[A-Za-z0-9]+")) {
       throw new ConfigException(
           "The display name " + Quoted.of(name) + " may hold only letters and digits.");
     }
@@ -69,7 +73,7 @@ public final class ConfigLoader {
 
   /** Gives a key the application's own default, which every other layer outranks. */
   public ConfigLoader setDefault(String key, String value) {
-    defaults.add(new Setting(key, value, Settings.DEFAULT));
+    defaults.add(setting(key, value, Settings.DEFAULT));
     return this;
   }
 
@@ -79,8 +83,28 @@ public final class ConfigLoader {
    * @param source what messages should call its origin, such as {@code --set}
    */
   public ConfigLoader set(String key, String value, String source) {
-    overrides.add(new Setting(key, value, source));
+    overrides.add(setting(key, value, source));
     return this;
+  }
+
+  /**
+   * Adds values that outrank every other layer, as Spring or a YAML parser gives them. Keys are
+   * spelled as in a file, with or without {@code lcd.} before them, or nested in further maps. A
+   * value may be text, a number, a boolean or a list; null restores the default.
+   *
+   * @param source what messages should call their origin, such as {@code application.yml}
+   */
+  public ConfigLoader setAll(Map<?, ?> values, String source) {
+    overrides.addAll(
+        MapSettings.read(requireNonNull(values, "values"), requireNonNull(source, "source")));
+    return this;
+  }
+
+  private static Setting setting(String key, String value, String source) {
+    return new Setting(
+        requireNonNull(key, "key"),
+        requireNonNull(value, "value"),
+        requireNonNull(source, "source"));
   }
 
   /**
@@ -89,53 +113,66 @@ public final class ConfigLoader {
    * @throws ConfigException if a file cannot be read, or a key or value is wrong
    */
   public LcdConfig load() {
-    List<Setting> layers = new ArrayList<>(defaults);
+    Layers layers = new Layers();
+    defaults.forEach(layers);
     try {
-      layers.addAll(classPathFile());
-      layers.addAll(userFile());
+      readClassPathFile(layers);
+      readUserFile(layers);
     } catch (FileException | IOException e) {
       throw new ConfigException(String.valueOf(e.getMessage()), e);
     }
-    layers.addAll(ambient(environment, "environment variable "));
-    layers.addAll(ambient(systemProperties(), "system property "));
-    layers.addAll(overrides);
-    return LcdConfig.of(select(layers));
+    ambient(environment, "environment variable ").forEach(layers);
+    ambient(systemProperties(), "system property ").forEach(layers);
+    overrides.forEach(layers);
+    return LcdConfig.of(layers.merged());
   }
 
-  private Settings select(List<Setting> layers) {
-    Settings settings = new Settings();
-    List<Setting> own = new ArrayList<>();
-    Set<String> names = new TreeSet<>();
-    for (Setting setting : layers) {
+  /** Takes settings from the lowest rank up, and keeps the last for each key. */
+  private final class Layers implements Consumer<Setting> {
+    private final Settings settings = new Settings();
+    private final Map<String, Setting> own = new LinkedHashMap<>();
+    private final Set<String> names = new TreeSet<>();
+
+    @Override
+    public void accept(Setting setting) {
       String key = withoutPrefix(setting.key());
       String bare = withoutName(key);
-      if (Key.canonical(bare) == null) {
+      String canonical = Key.canonical(bare);
+      if (canonical == null) {
         throw Key.unknown(
             bare.equals(Key.normalize(setting.key())) ? setting.key() : bare, setting.source());
       }
       if (bare.equals(key)) {
         settings.put(key, setting.value(), setting.source());
-        continue;
+        return;
       }
       String name = key.substring(NAMED.length(), key.length() - bare.length() - 1);
       names.add(name);
       if (name.equals(display)) {
-        own.add(new Setting(bare, setting.value(), setting.source()));
+        own.put(canonical, setting);
       }
     }
-    if (display != null && own.isEmpty()) {
-      throw new ConfigException(
-          "No display is named '"
-              + display
-              + "'. Add a key such as display."
-              + display
-              + ".size=16x2."
-              + (names.isEmpty() ? "" : " " + Spelling.advice(display, names)));
+
+    Settings merged() {
+      if (display != null && own.isEmpty()) {
+        throw new ConfigException(
+            "No display is named '"
+                + display
+                + "'. Add a key such as display."
+                + display
+                + ".size=16x2."
+                + (names.isEmpty() ? "" : " " + Spelling.advice(display, names)));
+      }
+      for (Map.Entry<String, Setting> each : own.entrySet()) {
+        settings.put(each.getKey(), each.getValue().value(), each.getValue().source());
+      }
+      return settings;
     }
-    for (Setting setting : own) {
-      settings.put(setting.key(), setting.value(), setting.source());
-    }
-    return settings;
+  }
+
+  /** Returns the key that is meant, for whichever display, or null if there is none. */
+  static @Nullable String keyIn(String typed) {
+    return Key.canonical(withoutName(withoutPrefix(typed)));
   }
 
   private static String withoutPrefix(String typed) {
@@ -147,17 +184,17 @@ public final class ConfigLoader {
     return key.startsWith(NAMED) ? key.substring(key.indexOf('.', NAMED.length()) + 1) : key;
   }
 
-  private static List<Setting> classPathFile() throws IOException {
+  private static void readClassPathFile(Layers layers) throws IOException {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     ClassLoader loader = context != null ? context : ClassLoader.getSystemClassLoader();
     try (InputStream in = loader.getResourceAsStream(FILE_NAME)) {
-      return in == null
-          ? List.of()
-          : PropertiesFile.parse(TextFile.read("classpath:" + FILE_NAME, in));
+      if (in != null) {
+        PropertiesFile.parse(TextFile.read("classpath:" + FILE_NAME, in), layers);
+      }
     }
   }
 
-  private List<Setting> userFile() {
+  private void readUserFile(Layers layers) {
     Path path = file;
     String variable = environment.getOrDefault("LCD_CONFIG", "");
     String named = System.getProperty(PREFIX + FILE_KEY, variable);
@@ -177,19 +214,17 @@ public final class ConfigLoader {
     if (path == null) {
       path = Path.of(FILE_NAME);
       if (!Files.exists(path)) {
-        return List.of();
+        return;
       }
     }
-    List<Setting> settings = new ArrayList<>();
-    for (Setting setting : PropertiesFile.parse(TextFile.read(path))) {
-      settings.add(withRomBeside(path, setting));
-    }
-    return settings;
+    Path found = path;
+    PropertiesFile.parse(
+        TextFile.read(found), setting -> layers.accept(withRomBeside(found, setting)));
   }
 
   /** A ROM table belongs with the file that names it, wherever the program is started. */
   private static Setting withRomBeside(Path file, Setting setting) {
-    boolean rom = withoutName(withoutPrefix(setting.key())).equals(Key.ROM.spelling);
+    boolean rom = Key.ROM.spelling.equals(keyIn(setting.key()));
     if (!rom || setting.value().isBlank() || Values.bundledRom(setting.value()) != null) {
       return setting;
     }
@@ -222,10 +257,9 @@ public final class ConfigLoader {
         continue;
       }
       if (Key.canonical(key) != null || Spelling.nearest(key, Key.spellings()).isPresent()) {
-        settings.add(new Setting(name, variable.getValue(), kind + name));
+        settings.add(new Setting(name, variable.getValue(), kind + Quoted.visible(name)));
       } else {
-        System.getLogger("dev.lcdkit")
-            .log(Level.WARNING, "Ignoring " + kind + Quoted.of(name) + ": lcdkit has no such key.");
+        Warnings.log("Ignoring " + kind + Quoted.of(name) + ": lcdkit has no such key.");
       }
     }
     return settings;

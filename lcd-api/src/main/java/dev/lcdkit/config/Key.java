@@ -4,8 +4,10 @@ import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.Spelling;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every configuration key, with its default. An empty default means unset. */
@@ -48,6 +50,14 @@ enum Key {
   /** Keys under this prefix belong to other people's backends, and are not checked here. */
   static final String BACKEND_OPTION = "backend.";
 
+  private static final Map<String, String> BY_LETTERS = new HashMap<>();
+
+  static {
+    for (Key key : values()) {
+      BY_LETTERS.put(lettersOf(key.spelling), key.spelling);
+    }
+  }
+
   final String spelling;
   final String byDefault;
 
@@ -64,12 +74,12 @@ enum Key {
   /** Returns the proper spelling of a key, or null if there is no such key. */
   static @Nullable String canonical(String typed) {
     String normal = normalize(typed);
-    for (Key key : values()) {
-      if (key.spelling.replace('-', '.').equals(normal)) {
-        return key.spelling;
-      }
-    }
-    return normal.startsWith(BACKEND_OPTION) ? normal : null;
+    return normal.startsWith(BACKEND_OPTION) ? normal : BY_LETTERS.get(lettersOf(normal));
+  }
+
+  /** Without separators, {@code onClose} and Spring's {@code ONCLOSE} match too. */
+  private static String lettersOf(String key) {
+    return normalize(key).replace(".", "");
   }
 
   static List<String> spellings() {
@@ -78,12 +88,13 @@ enum Key {
 
   static ConfigException unknown(String typed, String source) {
     return new ConfigException(
-        "Unknown key "
-            + Quoted.of(typed)
-            + " ("
-            + source
-            + "). "
-            + Spelling.advice(normalize(typed), spellings()));
+        "Unknown key " + Quoted.of(typed) + " (" + source + "). " + advice(normalize(typed)));
+  }
+
+  private static String advice(String normal) {
+    return normal.matches("(lcd\\.)?(pins?\\.)?db?[0-7]")
+        ? "Give the data lines together, lowest first, as in pins.data=23,17,18,22."
+        : Spelling.advice(normal, spellings());
   }
 
   static Key pinOf(Line line) {

@@ -46,7 +46,7 @@ public final class LcdConfig {
 
   private LcdConfig(Settings settings) {
     this.settings = settings;
-    size = Values.choice(settings.get(Key.SIZE), Size.values());
+    size = Values.size(settings.get(Key.SIZE));
     timing = Values.timing(settings.get(Key.TIMING));
     controller = ControllerRules.read(settings, size, timing);
     rowAddresses = LayoutRules.rowAddresses(settings, size);
@@ -63,7 +63,7 @@ public final class LcdConfig {
     onOpen = Values.choice(settings.get(Key.ON_OPEN), OnOpen.values());
     onClose = Values.choice(settings.get(Key.ON_CLOSE), OnClose.values());
     refresh = Values.period(settings.get(Key.REFRESH));
-    trace = settings.has(Key.TRACE) ? Values.path(settings.get(Key.TRACE)) : null;
+    trace = Values.optionalPath(settings.get(Key.TRACE));
     simKilohertz =
         Values.number(settings.get(Key.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
     simColor = Values.choice(settings.get(Key.SIM_COLOR), BacklightColor.values());
@@ -100,7 +100,11 @@ public final class LcdConfig {
   }
 
   static LcdConfig of(Settings settings) {
-    return new LcdConfig(settings.copy());
+    LcdConfig config = new LcdConfig(settings.copy());
+    for (Setting setting : settings.takeFresh()) {
+      ValueWarnings.logFor(setting);
+    }
+    return config;
   }
 
   /** Returns the backend's name; empty if the choice is left to {@code Lcd}. */
@@ -386,7 +390,7 @@ public final class LcdConfig {
 
     /** Sets {@code timing.pulse}. */
     public Builder pulse(Duration shortest) {
-      return put(Key.TIMING_PULSE, shortest.toNanos());
+      return put(Key.TIMING_PULSE, Values.count(shortest, 0));
     }
 
     /** Sets {@code read}. A 5 V module then needs level shifting. */
@@ -406,12 +410,12 @@ public final class LcdConfig {
 
     /** Sets {@code refresh}; zero turns it off. */
     public Builder refresh(Duration period) {
-      return put(Key.REFRESH, period.isZero() ? "off" : period.toMillis() + "ms");
+      return put(Key.REFRESH, period.isZero() ? "off" : Values.count(period, 6) + "ms");
     }
 
     /** Sets {@code trace}. */
     public Builder trace(Path file) {
-      return put(Key.TRACE, file);
+      return put(Key.TRACE, Values.spellPath(file));
     }
 
     /** Sets {@code sim.oscillator}. */

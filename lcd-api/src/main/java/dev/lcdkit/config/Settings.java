@@ -2,8 +2,10 @@ package dev.lcdkit.config;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The values that were given, still as text, each with its source. */
@@ -11,7 +13,9 @@ final class Settings {
   static final String DEFAULT = "default";
 
   private final Map<String, Setting> given = new LinkedHashMap<>();
+  private final Set<String> fresh = new LinkedHashSet<>();
 
+  /** Nothing is fresh in the copy. */
   Settings copy() {
     Settings copy = new Settings();
     copy.given.putAll(given);
@@ -26,9 +30,22 @@ final class Settings {
     }
     if (value.isBlank()) {
       given.remove(canonical);
+      fresh.remove(canonical);
     } else {
       given.put(canonical, new Setting(canonical, value.strip(), source));
+      fresh.add(canonical);
     }
+  }
+
+  /** Returns what was put since the last call, so that each value is warned of once. */
+  List<Setting> takeFresh() {
+    List<Setting> taken = new ArrayList<>();
+    for (Setting setting : given.values()) {
+      if (fresh.remove(setting.key())) {
+        taken.add(setting);
+      }
+    }
+    return taken;
   }
 
   boolean has(Key key) {

@@ -40,9 +40,9 @@ final class WiringReader {
     List<Line> data = bus == BusType.EIGHT_BIT ? ALL_DATA : HIGH_DATA;
     for (Line line : Line.values()) {
       Key key = Key.pinOf(line);
-      if (!line.isData() && settings.has(key)) {
+      if (!line.isData() && !Values.isNothing(settings.get(key))) {
         Setting setting = settings.get(key);
-        assign(line, Values.number(setting, "", 0, 9999), setting);
+        assign(line, Values.pin(setting), setting);
       }
     }
     if (settings.has(Key.PINS_DATA)) {
@@ -61,7 +61,7 @@ final class WiringReader {
 
   private void readDataPins(List<Line> data) {
     Setting setting = settings.get(Key.PINS_DATA);
-    List<Integer> numbers = Values.numbers(setting, "23,17,18,22");
+    List<Integer> numbers = Values.pins(setting);
     if (numbers.size() != data.size()) {
       throw setting.reject(
           "bus="
@@ -117,7 +117,8 @@ final class WiringReader {
 
   private void readPinMap(String pinMap, Setting setting) {
     int highest = bus == BusType.MCP23017 ? 15 : 7;
-    for (String entry : pinMap.replaceAll("\\h*=\\h*", "=").split("[,;\\h]+", 0)) {
+    for (String entry :
+        pinMap.replaceAll("\\h+", " ").replaceAll(" ?= ?", "=").split("[,;\\h]+", 0)) {
       String[] parts = entry.split("=", 2);
       Line line =
           Values.choice(new Setting(setting.key(), parts[0], setting.source()), Line.values());

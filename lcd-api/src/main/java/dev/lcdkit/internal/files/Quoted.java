@@ -15,6 +15,13 @@ public final class Quoted {
     return quoted.append(cut ? "...'" : "'").toString();
   }
 
+  /** Returns text with its invisible characters spelled out, for where quotes would not suit. */
+  public static String visible(String text) {
+    StringBuilder visible = new StringBuilder();
+    text.codePoints().forEach(codePoint -> append(visible, codePoint));
+    return visible.toString();
+  }
+
   private static void append(StringBuilder quoted, int codePoint) {
     switch (Character.getType(codePoint)) {
       case Character.CONTROL, Character.FORMAT, Character.SURROGATE ->

@@ -19,16 +19,19 @@ public final class Spelling {
     String typed = word.toLowerCase(Locale.ROOT);
     int allowed = typed.length() <= 3 ? 1 : 2;
     return choices.stream()
+        .filter(choice -> Math.abs(choice.length() - typed.length()) <= allowed)
         .filter(choice -> slips(typed, choice) <= allowed)
         .min(Comparator.comparingInt(choice -> slips(typed, choice)));
   }
 
   /** Returns a sentence or two that suggest the nearest choice and list them all. */
   public static String advice(String word, Collection<String> choices) {
-    return nearest(word, choices).map(choice -> "Did you mean '" + choice + "'? ").orElse("")
-        + "The choices are: "
-        + String.join(", ", choices)
-        + ".";
+    // Names from a file may be among the choices.
+    return Quoted.visible(
+        nearest(word, choices).map(choice -> "Did you mean '" + choice + "'? ").orElse("")
+            + "The choices are: "
+            + String.join(", ", choices)
+            + ".");
   }
 
   /** Edit distance, in which swapping two neighbours is one slip. */

@@ -11,9 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * A small text file, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
@@ -22,15 +20,30 @@ import java.util.List;
 public final class TextFile {
   private static final int LARGEST = 1 << 20;
   private static final char UNDECODABLE = '\uFFFD';
+  private static final int MOST_WARNINGS = 10;
 
-  private final String name;
-  private final List<String> lines = new ArrayList<>();
+  private final String quotedName;
+  private final String text;
+
+  /**
+   * Where each line starts, and then where the last one ends. A string each would take far more.
+   */
+  private int[] starts = new int[64];
+
+  private int lineCount;
+  private int warnings;
 
   private TextFile(String name, String text) {
-    this.name = name;
-    // No stream: this is on the way to a program's first text.
-    for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
-      lines.add(trim(each.next()));
+    this.quotedName = Quoted.of(name);
+    this.text = text;
+    for (int end = 1; end <= text.length(); end++) {
+      char last = text.charAt(end - 1);
+      if (end == text.length() || last == '\n' || (last == '\r' && text.charAt(end) != '\n')) {
+        if (++lineCount == starts.length) {
+          starts = Arrays.copyOf(starts, 2 * lineCount);
+        }
+        starts[lineCount] = end;
+      }
     }
   }
 
@@ -50,8 +63,8 @@ public final class TextFile {
     } else if (cause instanceof AccessDeniedException) {
       return new FileException("No permission to read " + Quoted.of(file) + ".", cause);
     }
-    return new FileException(
-        "Cannot read " + Quoted.of(file) + ": " + cause.getMessage() + ".", cause);
+    String reason = Quoted.visible(String.valueOf(cause.getMessage()));
+    return new FileException("Cannot read " + Quoted.of(file) + ": " + reason + ".", cause);
   }
 
   /** Reads a stream of at most 1 MiB, which messages will call {@code name}. */
@@ -115,12 +128,12 @@ public final class TextFile {
 
   /** Returns how many lines there are. */
   public int lineCount() {
-    return lines.size();
+    return lineCount;
   }
 
   /** Returns a line, counted from 1, trimmed. */
   public String line(int number) {
-    return lines.get(number - 1);
+    return trim(text.substring(starts[number - 1], starts[number]));
   }
 
   /**
@@ -137,7 +150,15 @@ public final class TextFile {
 
   /** Names a line, for messages. */
   public String where(int number) {
-    return Quoted.of(name) + " line " + number;
+    return quotedName + " line " + number;
+  }
+
+  /** Warns of a line whose meaning is doubtful. Past ten, a file's warnings are left out. */
+  public void warn(int number, String doubt) {
+    if (++warnings <= MOST_WARNINGS) {
+      String last = warnings == MOST_WARNINGS ? " No more are listed for this file." : "";
+      Warnings.log(where(number) + ": " + doubt + last);
+    }
   }
 
   /** Returns an error that points at a line. */

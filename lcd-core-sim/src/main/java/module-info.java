@@ -8,6 +8,8 @@ module dev.lcdkit.sim {
   requires static org.junit.platform.commons;
 
   exports dev.lcdkit.sim;
+  exports dev.lcdkit.sim.internal.artwork to
+      dev.lcdkit.terminal;
   exports dev.lcdkit.sim.internal.controller to
       dev.lcdkit.examples,
       dev.lcdkit.terminal;

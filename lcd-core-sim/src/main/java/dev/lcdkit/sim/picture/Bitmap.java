@@ -1,24 +1,16 @@
 package dev.lcdkit.sim.picture;
 
+import dev.lcdkit.sim.internal.artwork.Box;
+import dev.lcdkit.sim.internal.artwork.Rgb;
+import dev.lcdkit.sim.internal.artwork.Surface;
 import java.util.Arrays;
 
 /**
  * Pixels as palette indexes. It stands in for Java 2D, which would reach for an X server whenever
  * {@code DISPLAY} is set, and whose smoothing would overflow a GIF's palette.
  */
-final class Bitmap {
+final class Bitmap implements Surface {
   private static final double EDGE_SHADES = 4;
-
-  /** A rectangle of pixels. */
-  record Box(int x, int y, int width, int height) {
-    Box grown(int sideways, int upAndDown) {
-      return new Box(x - sideways, y - upAndDown, width + 2 * sideways, height + 2 * upAndDown);
-    }
-
-    Box moved(int right, int down) {
-      return new Box(x + right, y + down, width, height);
-    }
-  }
 
   final int width;
   final int height;
@@ -38,14 +30,16 @@ final class Bitmap {
     return copy;
   }
 
-  void fill(Box box, int rgb) {
+  @Override
+  public void fill(Box box, int rgb) {
     byte index = palette.indexOf(rgb);
     for (int y = box.y(); y < box.y() + box.height(); y++) {
       Arrays.fill(pixels, y * width + box.x(), y * width + box.x() + box.width(), index);
     }
   }
 
-  void fillRounded(Box box, int radius, int rgb) {
+  @Override
+  public void fillRounded(Box box, int radius, int rgb) {
     fill(box.grown(-radius, 0), rgb);
     fill(box.grown(0, -radius), rgb);
     Box centres = box.grown(-radius, -radius);
@@ -59,10 +53,6 @@ final class Bitmap {
         }
       }
     }
-  }
-
-  void fillCircle(int centerX, int centerY, int radius, int rgb) {
-    fillRounded(new Box(centerX, centerY, 0, 0).grown(radius, radius), radius, rgb);
   }
 
   /** Returns the smallest box outside which another bitmap is the same; one pixel at least. */
@@ -105,6 +95,6 @@ final class Bitmap {
 
   private void blend(int x, int y, int rgb, double share) {
     int at = y * width + x;
-    pixels[at] = palette.indexOf(Palette.mix(palette.rgbOf(pixels[at]), rgb, share));
+    pixels[at] = palette.indexOf(Rgb.mix(palette.rgbOf(pixels[at]), rgb, share));
   }
 }

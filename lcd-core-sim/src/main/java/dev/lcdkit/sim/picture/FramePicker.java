@@ -2,6 +2,7 @@ package dev.lcdkit.sim.picture;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.internal.artwork.GlassImage;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

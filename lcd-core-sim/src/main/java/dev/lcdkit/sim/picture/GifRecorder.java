@@ -55,8 +55,7 @@ public final class GifRecorder implements AutoCloseable {
   public void save(Path file) {
     Snapshot now = emulator.snapshot();
     GifTimeline timeline = picker.timelineUntil(now.timeNs());
-    ModulePainter painter = new ModulePainter(now);
-    PictureFile.write(file, out -> ImageEncoder.gif(painter, timeline.frames(), out));
+    PictureFile.write(file, out -> ImageEncoder.gif(now.config(), timeline.frames(), out));
     if (timeline.isFull()) {
       System.getLogger("dev.lcdkit")
           .log(

@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.picture;
 
+import dev.lcdkit.sim.internal.artwork.GlassImage;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,8 @@
 package dev.lcdkit.sim.picture;
 
-import dev.lcdkit.sim.picture.Bitmap.Box;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.sim.internal.artwork.Box;
+import dev.lcdkit.sim.internal.artwork.GlassImage;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -26,15 +28,18 @@ final class ImageEncoder {
 
   private ImageEncoder() {}
 
-  static void png(ModulePainter painter, GlassImage image, OutputStream out) throws IOException {
+  static void png(LcdConfig config, GlassImage image, OutputStream out) throws IOException {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image(painter.paint(image), OPAQUE), "png", stream);
+      ImageIO.write(
+          image(new BitmapPainter(config, List.of(image)).paint(image), OPAQUE), "png", stream);
     }
   }
 
   /** Each frame holds only the pixels that differ from the one before. */
-  static void gif(ModulePainter painter, List<GifTimeline.Frame> frames, OutputStream out)
+  static void gif(LcdConfig config, List<GifTimeline.Frame> frames, OutputStream out)
       throws IOException {
+    BitmapPainter painter =
+        new BitmapPainter(config, frames.stream().map(GifTimeline.Frame::image).toList());
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageWriteParam notInterlaced = writer.getDefaultWriteParam();

@@ -27,17 +27,6 @@ final class Palette {
     return colors.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** Returns a colour that lies a share, 0 to 1, of the way from one to another. */
-  static int mix(int from, int to, double share) {
-    int mixed = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      int start = (from >> shift) & 0xFF;
-      int end = (to >> shift) & 0xFF;
-      mixed |= (int) Math.round(start + (end - start) * share) << shift;
-    }
-    return mixed;
-  }
-
   private byte add(int rgb) {
     if (colors.size() == MOST) {
       throw new AssertionError("The artwork has more colours than a GIF holds");

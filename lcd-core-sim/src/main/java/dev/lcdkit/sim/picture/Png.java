@@ -3,6 +3,7 @@ package dev.lcdkit.sim.picture;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Snapshot;
+import dev.lcdkit.sim.internal.artwork.GlassImage;
 import java.nio.file.Path;
 
 /**
@@ -24,7 +25,7 @@ public final class Png {
    */
   public static void save(Snapshot snapshot, Path file) {
     DesktopModule.require();
-    ModulePainter painter = new ModulePainter(snapshot);
-    PictureFile.write(file, out -> ImageEncoder.png(painter, GlassImage.of(snapshot), out));
+    PictureFile.write(
+        file, out -> ImageEncoder.png(snapshot.config(), GlassImage.of(snapshot), out));
   }
 }

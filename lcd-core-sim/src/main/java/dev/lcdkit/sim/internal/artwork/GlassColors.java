@@ -1,9 +1,9 @@
-package dev.lcdkit.sim.picture;
+package dev.lcdkit.sim.internal.artwork;
 
 import dev.lcdkit.config.BacklightColor;
 
 /** The colours of the glass: between the dots, of a dot at rest, and of a lit one. */
-record GlassColors(int ground, int unlit, int lit) {
+public record GlassColors(int ground, int unlit, int lit) {
 
   static GlassColors backlit(BacklightColor color) {
     return switch (color) {

@@ -1,12 +1,12 @@
-package dev.lcdkit.sim.picture;
+package dev.lcdkit.sim.internal.artwork;
 
 import dev.lcdkit.sim.Snapshot;
 import java.util.BitSet;
 
 /** All that a picture shows of one moment. The bits run row by row, and are never changed. */
-record GlassImage(BitSet lit, boolean backlightOn) {
+public record GlassImage(BitSet lit, boolean backlightOn) {
 
-  static GlassImage of(Snapshot snapshot) {
+  public static GlassImage of(Snapshot snapshot) {
     String dots = String.join("", snapshot.dots());
     BitSet lit = new BitSet(dots.length());
     for (int dot = dots.indexOf('#'); dot >= 0; dot = dots.indexOf('#', dot + 1)) {

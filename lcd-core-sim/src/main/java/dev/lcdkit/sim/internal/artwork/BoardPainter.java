@@ -1,10 +1,9 @@
-package dev.lcdkit.sim.picture;
+package dev.lcdkit.sim.internal.artwork;
 
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.graphics.Ink;
 import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.ModuleDescription;
-import dev.lcdkit.sim.picture.Bitmap.Box;
 import java.util.List;
 
 /** Draws what never changes around the dots: the circuit board, its header and the bezel. */
@@ -28,13 +27,14 @@ final class BoardPainter {
   private static final int FIRST_PAD = 68;
   private static final int MOUNT_INSET = 24;
 
+  final Box board;
+
   /** Where the dots go. */
   final Box dots;
 
   private final ModuleDescription module;
   private final Box glass;
   private final Box bezel;
-  private final Box board;
 
   BoardPainter(ModuleDescription module, int dotsWidth, int dotsHeight) {
     this.module = module;
@@ -49,67 +49,65 @@ final class BoardPainter {
     board = bezel.grown(BOARD_SIDE, BOARD_TOP);
   }
 
-  Bitmap draw(Palette palette, GlassColors colors) {
-    Bitmap bitmap = new Bitmap(board.width(), board.height(), palette);
-    bitmap.fill(board, BOARD_EDGE);
-    bitmap.fill(board.grown(-2, -2), BOARD);
-    drawMountingHoles(bitmap);
-    drawHeader(bitmap);
-    drawName(bitmap);
-    drawBezel(bitmap);
-    bitmap.fillRounded(glass, 8, Palette.mix(colors.ground(), 0, 0.3));
-    bitmap.fillRounded(glass.grown(-1, -2).moved(0, 1), 7, Palette.mix(colors.ground(), 0, 0.12));
-    bitmap.fillRounded(glass.grown(-3, -4).moved(0, 2), 6, colors.ground());
-    return bitmap;
+  void draw(Surface surface, GlassColors colors) {
+    surface.fill(board, BOARD_EDGE);
+    surface.fill(board.grown(-2, -2), BOARD);
+    drawMountingHoles(surface);
+    drawHeader(surface);
+    drawName(surface);
+    drawBezel(surface);
+    surface.fillRounded(glass, 8, Rgb.mix(colors.ground(), 0, 0.3));
+    surface.fillRounded(glass.grown(-1, -2).moved(0, 1), 7, Rgb.mix(colors.ground(), 0, 0.12));
+    surface.fillRounded(glass.grown(-3, -4).moved(0, 2), 6, colors.ground());
   }
 
-  private void drawMountingHoles(Bitmap bitmap) {
+  private void drawMountingHoles(Surface surface) {
     for (int x : new int[] {MOUNT_INSET, board.width() - MOUNT_INSET}) {
       for (int y : new int[] {MOUNT_INSET, board.height() - MOUNT_INSET}) {
-        bitmap.fillCircle(x, y, 16, GOLD);
-        bitmap.fillCircle(x, y, 10, HOLE);
+        surface.fillCircle(x, y, 16, GOLD);
+        surface.fillCircle(x, y, 10, HOLE);
       }
     }
   }
 
-  private void drawHeader(Bitmap bitmap) {
+  private void drawHeader(Surface surface) {
     List<String> pins = module.header().stream().map(HeaderPin::label).toList();
     int pitch =
         Math.min(PAD_PITCH, (board.width() - FIRST_PAD - 2 * MOUNT_INSET) / (pins.size() - 1));
     for (int i = 0; i < pins.size(); i++) {
       int x = FIRST_PAD + i * pitch;
-      bitmap.fill(new Box(x - 1, 42, 2, BOARD_TOP - 42), TRACK);
-      bitmap.fillRounded(new Box(x - 7, 7, 14, 22), i == 0 ? 1 : 7, GOLD);
-      bitmap.fillCircle(x, 18, 4, HOLE);
+      surface.fill(new Box(x - 1, 42, 2, BOARD_TOP - 42), TRACK);
+      surface.fillRounded(new Box(x - 7, 7, 14, 22), i == 0 ? 1 : 7, GOLD);
+      surface.fillCircle(x, 18, 4, HOLE);
       int width = pins.get(i).length() * Canvas.CELL_WIDTH - 1;
-      print(bitmap, pins.get(i), new Box(x - width / 2, 33, 1, 1));
+      print(surface, pins.get(i), new Box(x - width / 2, 33, 1, 1));
     }
   }
 
-  private void drawName(Bitmap bitmap) {
-    print(bitmap, module.name(), new Box(FIRST_PAD - 7, board.height() - MOUNT_INSET - 7, 2, 2));
+  private void drawName(Surface surface) {
+    print(surface, module.name(), new Box(FIRST_PAD - 7, board.height() - MOUNT_INSET - 7, 2, 2));
   }
 
-  private void drawBezel(Bitmap bitmap) {
-    bitmap.fillRounded(bezel.grown(2, 2).moved(0, 3), 9, BOARD_EDGE);
-    bitmap.fillRounded(bezel, 7, BEZEL_LIGHT);
-    bitmap.fillRounded(bezel.grown(-1, -1).moved(0, 1), 6, BEZEL);
+  private void drawBezel(Surface surface) {
+    surface.fillRounded(bezel.grown(2, 2).moved(0, 3), 9, BOARD_EDGE);
+    surface.fillRounded(bezel, 7, BEZEL_LIGHT);
+    surface.fillRounded(bezel.grown(-1, -1).moved(0, 1), 6, BEZEL);
     for (int y : new int[] {bezel.y() + 13, bezel.y() + bezel.height() - 16}) {
       Box groove = new Box(glass.x() + 10, y, glass.width() - 20, 4);
-      bitmap.fillRounded(groove.moved(0, 1), 2, BEZEL_LIGHT);
-      bitmap.fillRounded(groove, 2, BEZEL_DARK);
+      surface.fillRounded(groove.moved(0, 1), 2, BEZEL_LIGHT);
+      surface.fillRounded(groove, 2, BEZEL_DARK);
     }
-    bitmap.fillRounded(glass.grown(2, 2), 10, BEZEL_DARK);
+    surface.fillRounded(glass.grown(2, 2), 10, BEZEL_DARK);
   }
 
   /** Prints in the display's own font, which needs no font on the machine. */
-  private static void print(Bitmap bitmap, String text, Box firstDot) {
+  private static void print(Surface surface, String text, Box firstDot) {
     Canvas letters = new Canvas(text.length() * Canvas.CELL_WIDTH, Canvas.CELL_HEIGHT);
     letters.text(0, 0, text, Ink.LIT);
     for (int y = 0; y < letters.height(); y++) {
       for (int x = 0; x < letters.width(); x++) {
         if (letters.isLit(x, y)) {
-          bitmap.fill(firstDot.moved(x * firstDot.width(), y * firstDot.height()), SILK);
+          surface.fill(firstDot.moved(x * firstDot.width(), y * firstDot.height()), SILK);
         }
       }
     }

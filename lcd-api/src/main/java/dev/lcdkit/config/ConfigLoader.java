@@ -61,7 +61,7 @@ public final class ConfigLoader {
       throw new ConfigException(
           "The display name " + Quoted.of(name) + " may hold only letters and digits.");
     }
-    this.display = Key.normalize(name);
+    this.display = ConfigKey.normalize(name);
     return this;
   }
 
@@ -137,10 +137,10 @@ public final class ConfigLoader {
     public void accept(Setting setting) {
       String key = withoutPrefix(setting.key());
       String bare = withoutName(key);
-      String canonical = Key.canonical(bare);
+      String canonical = ConfigKey.canonical(bare);
       if (canonical == null) {
-        throw Key.unknown(
-            bare.equals(Key.normalize(setting.key())) ? setting.key() : bare, setting.source());
+        throw ConfigKey.unknown(
+            bare.equals(ConfigKey.normalize(setting.key())) ? setting.key() : bare, setting.source());
       }
       if (bare.equals(key)) {
         settings.put(key, setting.value(), setting.source());
@@ -172,11 +172,11 @@ public final class ConfigLoader {
 
   /** Returns the key that is meant, for whichever display, or null if there is none. */
   static @Nullable String keyIn(String typed) {
-    return Key.canonical(withoutName(withoutPrefix(typed)));
+    return ConfigKey.canonical(withoutName(withoutPrefix(typed)));
   }
 
   private static String withoutPrefix(String typed) {
-    String key = Key.normalize(typed);
+    String key = ConfigKey.normalize(typed);
     return key.startsWith(PREFIX) ? key.substring(PREFIX.length()) : key;
   }
 
@@ -224,7 +224,7 @@ public final class ConfigLoader {
 
   /** A ROM table belongs with the file that names it, wherever the program is started. */
   private static Setting withRomBeside(Path file, Setting setting) {
-    boolean rom = Key.ROM.spelling.equals(keyIn(setting.key()));
+    boolean rom = ConfigKey.ROM.spelling.equals(keyIn(setting.key()));
     if (!rom || setting.value().isBlank() || Values.bundledRom(setting.value()) != null) {
       return setting;
     }
@@ -251,12 +251,12 @@ public final class ConfigLoader {
     for (Map.Entry<String, String> variable : new TreeMap<>(variables).entrySet()) {
       String name = variable.getKey();
       String key = withoutName(withoutPrefix(name));
-      if (!Key.normalize(name).startsWith(PREFIX)
+      if (!ConfigKey.normalize(name).startsWith(PREFIX)
           || key.equals(FILE_KEY)
           || variable.getValue().isBlank()) {
         continue;
       }
-      if (Key.canonical(key) != null || Spelling.nearest(key, Key.spellings()).isPresent()) {
+      if (ConfigKey.canonical(key) != null || Spelling.nearest(key, ConfigKey.spellings()).isPresent()) {
         settings.add(new Setting(name, variable.getValue(), kind + Quoted.visible(name)));
       } else {
         Warnings.log("Ignoring " + kind + Quoted.of(name) + ": lcdkit has no such key.");

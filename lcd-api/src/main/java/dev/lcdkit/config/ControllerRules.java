@@ -10,7 +10,7 @@ final class ControllerRules {
         size.isGraphic()
             ? ControllerType.KS0108
             : timing.equals(Timing.WS0010) ? ControllerType.WS0010 : ControllerType.HD44780;
-    return settings.getOr(Key.CONTROLLER, usual.toString());
+    return settings.getOr(ConfigKey.CONTROLLER, usual.toString());
   }
 
   static ControllerType read(Settings settings, Size size, Timing timing) {
@@ -20,12 +20,12 @@ final class ControllerRules {
       throw setting.reject(
           (drawsDots(controller) ? "that is a graphic" : "that is a character")
               + " controller, but "
-              + settings.get(Key.SIZE)
+              + settings.get(ConfigKey.SIZE)
               + " is not. Change one of the two.");
     }
     if (!size.isGraphic() && timing.equals(Timing.WS0010) && controller != ControllerType.WS0010) {
       throw setting.reject(
-          settings.get(Key.TIMING) + " names another chip. Remove one of the two.");
+          settings.get(ConfigKey.TIMING) + " names another chip. Remove one of the two.");
     }
     return controller;
   }

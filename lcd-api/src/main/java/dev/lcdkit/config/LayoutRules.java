@@ -11,10 +11,10 @@ final class LayoutRules {
   private LayoutRules() {}
 
   static List<Integer> rowAddresses(Settings settings, Size size) {
-    if (!settings.has(Key.ROW_ADDRESSES)) {
+    if (!settings.has(ConfigKey.ROW_ADDRESSES)) {
       return List.of();
     }
-    Setting setting = settings.get(Key.ROW_ADDRESSES);
+    Setting setting = settings.get(ConfigKey.ROW_ADDRESSES);
     if (size.controllers() > 1) {
       throw setting.reject("size=" + size + " has a fixed layout. Remove this key.");
     }
@@ -44,7 +44,7 @@ final class LayoutRules {
   }
 
   static FontSize font(Settings settings, Size size, List<Integer> rowAddresses) {
-    Setting setting = settings.get(Key.FONT);
+    Setting setting = settings.get(ConfigKey.FONT);
     FontSize font = Values.choice(setting, FontSize.values());
     boolean twoLines =
         rowAddresses.isEmpty()
@@ -53,7 +53,7 @@ final class LayoutRules {
     if (font == FontSize.DOTS_5X10 && twoLines) {
       throw setting.reject(
           "the chip has 5x10 only in one-line mode, and "
-              + settings.get(Key.SIZE)
+              + settings.get(ConfigKey.SIZE)
               + " needs two lines or more. Use font=5x8, or a one-line size such as 16x1-linear or 20x1.");
     }
     return font;

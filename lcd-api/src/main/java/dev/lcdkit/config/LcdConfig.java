@@ -46,33 +46,33 @@ public final class LcdConfig {
 
   private LcdConfig(Settings settings) {
     this.settings = settings;
-    size = Values.size(settings.get(Key.SIZE));
-    timing = Values.timing(settings.get(Key.TIMING));
+    size = Values.size(settings.get(ConfigKey.SIZE));
+    timing = Values.timing(settings.get(ConfigKey.TIMING));
     controller = ControllerRules.read(settings, size, timing);
     rowAddresses = LayoutRules.rowAddresses(settings, size);
     font = LayoutRules.font(settings, size, rowAddresses);
     bus = Values.choice(busSetting(settings, size), BusType.values());
-    read = Values.flag(settings.get(Key.READ));
+    read = Values.flag(settings.get(ConfigKey.READ));
     wiring = new WiringReader(settings, size, bus, read).read();
-    i2cBus = Values.number(settings.get(Key.I2C_BUS), "", 0, 255);
-    i2cAddress = Values.i2cAddress(settings.get(Key.I2C_ADDRESS));
-    i2cKilohertz = Values.number(settings.get(Key.I2C_SPEED), "kHz", 1, 1700);
-    rom = Values.rom(settings.get(Key.ROM));
-    unprintable = Values.choice(settings.get(Key.UNPRINTABLE), Unprintable.values());
-    pulse = Duration.ofNanos(Values.number(settings.get(Key.TIMING_PULSE), "ns", 450, 1_000_000));
-    onOpen = Values.choice(settings.get(Key.ON_OPEN), OnOpen.values());
-    onClose = Values.choice(settings.get(Key.ON_CLOSE), OnClose.values());
-    refresh = Values.period(settings.get(Key.REFRESH));
-    trace = Values.optionalPath(settings.get(Key.TRACE));
+    i2cBus = Values.number(settings.get(ConfigKey.I2C_BUS), "", 0, 255);
+    i2cAddress = Values.i2cAddress(settings.get(ConfigKey.I2C_ADDRESS));
+    i2cKilohertz = Values.number(settings.get(ConfigKey.I2C_SPEED), "kHz", 1, 1700);
+    rom = Values.rom(settings.get(ConfigKey.ROM));
+    unprintable = Values.choice(settings.get(ConfigKey.UNPRINTABLE), Unprintable.values());
+    pulse = Duration.ofNanos(Values.number(settings.get(ConfigKey.TIMING_PULSE), "ns", 450, 1_000_000));
+    onOpen = Values.choice(settings.get(ConfigKey.ON_OPEN), OnOpen.values());
+    onClose = Values.choice(settings.get(ConfigKey.ON_CLOSE), OnClose.values());
+    refresh = Values.period(settings.get(ConfigKey.REFRESH));
+    trace = Values.optionalPath(settings.get(ConfigKey.TRACE));
     simKilohertz =
-        Values.number(settings.get(Key.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
-    simColor = Values.choice(settings.get(Key.SIM_COLOR), BacklightColor.values());
+        Values.number(settings.get(ConfigKey.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
+    simColor = Values.choice(settings.get(ConfigKey.SIM_COLOR), BacklightColor.values());
   }
 
   private static Setting busSetting(Settings settings, Size size) {
     return size.isGraphic()
-        ? settings.getOr(Key.BUS, BusType.EIGHT_BIT.toString())
-        : settings.get(Key.BUS);
+        ? settings.getOr(ConfigKey.BUS, BusType.EIGHT_BIT.toString())
+        : settings.get(ConfigKey.BUS);
   }
 
   /**
@@ -109,8 +109,8 @@ public final class LcdConfig {
 
   /** Returns the backend's name; empty if the choice is left to {@code Lcd}. */
   public Optional<String> backend() {
-    return settings.has(Key.BACKEND)
-        ? Optional.of(Values.spell(settings.get(Key.BACKEND).value()))
+    return settings.has(ConfigKey.BACKEND)
+        ? Optional.of(Values.spell(settings.get(ConfigKey.BACKEND).value()))
         : Optional.empty();
   }
 
@@ -217,7 +217,7 @@ public final class LcdConfig {
   /** Returns every key with its value and source, then any {@code backend.*} keys. */
   public List<Setting> settings() {
     List<Setting> all = new ArrayList<>();
-    for (Key key : Key.values()) {
+    for (ConfigKey key : ConfigKey.values()) {
       all.add(
           switch (key) {
             case CONTROLLER -> ControllerRules.setting(settings, size, timing);
@@ -237,9 +237,9 @@ public final class LcdConfig {
    * that was not given has an empty value.
    */
   public Setting setting(String key) {
-    String canonical = Key.canonical(key);
+    String canonical = ConfigKey.canonical(key);
     if (canonical == null) {
-      throw Key.unknown(key, Builder.SOURCE);
+      throw ConfigKey.unknown(key, Builder.SOURCE);
     }
     for (Setting setting : settings()) {
       if (setting.key().equals(canonical)) {
@@ -281,37 +281,37 @@ public final class LcdConfig {
       return this;
     }
 
-    private Builder put(Key key, Object value) {
+    private Builder put(ConfigKey key, Object value) {
       return set(key.spelling, value instanceof Enum<?> ? Values.spell(value) : value.toString());
     }
 
-    private Builder putAll(Key key, int[] numbers) {
+    private Builder putAll(ConfigKey key, int[] numbers) {
       return put(key, Arrays.stream(numbers).mapToObj(Integer::toString).collect(joining(",")));
     }
 
     /** Sets {@code backend}. */
     public Builder backend(String name) {
-      return put(Key.BACKEND, name);
+      return put(ConfigKey.BACKEND, name);
     }
 
     /** Sets {@code size}. */
     public Builder size(Size size) {
-      return put(Key.SIZE, size);
+      return put(ConfigKey.SIZE, size);
     }
 
     /** Sets {@code controller}. */
     public Builder controller(ControllerType controller) {
-      return put(Key.CONTROLLER, controller);
+      return put(ConfigKey.CONTROLLER, controller);
     }
 
     /** Sets {@code row-addresses}. */
     public Builder rowAddresses(int... addresses) {
-      return putAll(Key.ROW_ADDRESSES, addresses);
+      return putAll(ConfigKey.ROW_ADDRESSES, addresses);
     }
 
     /** Sets {@code bus}. */
     public Builder bus(BusType bus) {
-      return put(Key.BUS, bus);
+      return put(ConfigKey.BUS, bus);
     }
 
     /** Sets the BCM number of any line but the data lines, which {@link #dataPins} sets. */
@@ -320,112 +320,112 @@ public final class LcdConfig {
         throw new ConfigException(
             line + " is a data line. Give all of them together, with dataPins.");
       }
-      return put(Key.pinOf(line), number);
+      return put(ConfigKey.pinOf(line), number);
     }
 
     /** Sets {@code pins.data}: D4-D7 or D0-D7, lowest line first. */
     public Builder dataPins(int... numbers) {
-      return putAll(Key.PINS_DATA, numbers);
+      return putAll(ConfigKey.PINS_DATA, numbers);
     }
 
     /** Sets {@code i2c.bus}. */
     public Builder i2cBus(int number) {
-      return put(Key.I2C_BUS, number);
+      return put(ConfigKey.I2C_BUS, number);
     }
 
     /** Sets {@code i2c.address}. */
     public Builder i2cAddress(int address) {
-      return put(Key.I2C_ADDRESS, "0x" + Integer.toHexString(address));
+      return put(ConfigKey.I2C_ADDRESS, "0x" + Integer.toHexString(address));
     }
 
     /** Sets {@code i2c.speed}. */
     public Builder i2cKilohertz(int kilohertz) {
-      return put(Key.I2C_SPEED, kilohertz);
+      return put(ConfigKey.I2C_SPEED, kilohertz);
     }
 
     /** Sets {@code i2c.wiring}: a board's name or a pin map. */
     public Builder i2cWiring(String boardOrPinMap) {
-      return put(Key.I2C_WIRING, boardOrPinMap);
+      return put(ConfigKey.I2C_WIRING, boardOrPinMap);
     }
 
     /** Sets {@code backlight}: whether it is lit at open. */
     public Builder backlightOn(boolean on) {
-      return put(Key.BACKLIGHT, on ? "on" : "off");
+      return put(ConfigKey.BACKLIGHT, on ? "on" : "off");
     }
 
     /** Sets {@code backlight.active}. */
     public Builder backlightActive(Polarity polarity) {
-      return put(Key.BACKLIGHT_ACTIVE, polarity);
+      return put(ConfigKey.BACKLIGHT_ACTIVE, polarity);
     }
 
     /** Sets {@code cs.active}. */
     public Builder selectActive(Polarity polarity) {
-      return put(Key.CS_ACTIVE, polarity);
+      return put(ConfigKey.CS_ACTIVE, polarity);
     }
 
     /** Sets {@code cs.order}. */
     public Builder selectOrder(SelectOrder order) {
-      return put(Key.CS_ORDER, order);
+      return put(ConfigKey.CS_ORDER, order);
     }
 
     /** Sets {@code rom}. A table from a file is read from that file again by {@link #build()}. */
     public Builder rom(Rom rom) {
-      return put(Key.ROM, rom.name());
+      return put(ConfigKey.ROM, rom.name());
     }
 
     /** Sets {@code font}. */
     public Builder font(FontSize font) {
-      return put(Key.FONT, font);
+      return put(ConfigKey.FONT, font);
     }
 
     /** Sets {@code unprintable}. */
     public Builder unprintable(Unprintable policy) {
-      return put(Key.UNPRINTABLE, policy);
+      return put(ConfigKey.UNPRINTABLE, policy);
     }
 
     /** Sets {@code timing}. */
     public Builder timing(Timing timing) {
-      return put(Key.TIMING, timing);
+      return put(ConfigKey.TIMING, timing);
     }
 
     /** Sets {@code timing.pulse}. */
     public Builder pulse(Duration shortest) {
-      return put(Key.TIMING_PULSE, Values.count(shortest, 0));
+      return put(ConfigKey.TIMING_PULSE, Values.count(shortest, 0));
     }
 
     /** Sets {@code read}. A 5 V module then needs level shifting. */
     public Builder readAllowed(boolean allowed) {
-      return put(Key.READ, allowed);
+      return put(ConfigKey.READ, allowed);
     }
 
     /** Sets {@code on-open}. */
     public Builder onOpen(OnOpen policy) {
-      return put(Key.ON_OPEN, policy);
+      return put(ConfigKey.ON_OPEN, policy);
     }
 
     /** Sets {@code on-close}. */
     public Builder onClose(OnClose policy) {
-      return put(Key.ON_CLOSE, policy);
+      return put(ConfigKey.ON_CLOSE, policy);
     }
 
     /** Sets {@code refresh}; zero turns it off. */
     public Builder refresh(Duration period) {
-      return put(Key.REFRESH, period.isZero() ? "off" : Values.count(period, 6) + "ms");
+      return put(ConfigKey.REFRESH, period.isZero() ? "off" : Values.count(period, 6) + "ms");
     }
 
     /** Sets {@code trace}. */
     public Builder trace(Path file) {
-      return put(Key.TRACE, Values.spellPath(file));
+      return put(ConfigKey.TRACE, Values.spellPath(file));
     }
 
     /** Sets {@code sim.oscillator}. */
     public Builder simKilohertz(int kilohertz) {
-      return put(Key.SIM_OSCILLATOR, kilohertz);
+      return put(ConfigKey.SIM_OSCILLATOR, kilohertz);
     }
 
     /** Sets {@code sim.color}. */
     public Builder simColor(BacklightColor color) {
-      return put(Key.SIM_COLOR, color);
+      return put(ConfigKey.SIM_COLOR, color);
     }
 
     /**

@@ -55,7 +55,7 @@ final class MapSettings {
       add(key, Arrays.stream(numbers).boxed().toList(), depth);
     } else if (value instanceof Integer address
         && Values.isExpander(address)
-        && Key.I2C_ADDRESS.spelling.equals(ConfigLoader.keyIn(key))) {
+        && ConfigKey.I2C_ADDRESS.spelling.equals(ConfigLoader.keyIn(key))) {
       // YAML has made 39 of 0x27, which is no slip to warn of.
       addText(key, "0x" + Integer.toHexString(address));
     } else {
@@ -69,7 +69,7 @@ final class MapSettings {
         ConfigLoader.keyIn(key) == null && part.matches()
             ? ConfigLoader.keyIn(part.group(1))
             : null;
-    if (whole != null && (part.group(2) != null || whole.equals(Key.I2C_WIRING.spelling))) {
+    if (whole != null && (part.group(2) != null || whole.equals(ConfigKey.I2C_WIRING.spelling))) {
       SortedMap<Integer, String> items =
           lists.computeIfAbsent(part.group(1), unused -> new TreeMap<>());
       if (part.group(2) != null) {

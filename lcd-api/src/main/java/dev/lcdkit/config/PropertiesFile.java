@@ -57,7 +57,7 @@ final class PropertiesFile {
     quoted = false;
     int comment = commentIn(line, 1);
     // A pin map's own 'backlight=3' looks like a setting.
-    boolean pinMap = Key.I2C_WIRING.spelling.equals(ConfigLoader.keyIn(keyOf(start)));
+    boolean pinMap = ConfigKey.I2C_WIRING.spelling.equals(ConfigLoader.keyIn(keyOf(start)));
     while (comment < 0 && goesOn(line)) {
       line.setLength(line.length() - 1);
       int from = Math.max(1, line.length());

@@ -24,9 +24,9 @@ final class Settings {
 
   /** An empty value puts the key back to its default. */
   void put(String key, String value, String source) {
-    String canonical = Key.canonical(key);
+    String canonical = ConfigKey.canonical(key);
     if (canonical == null) {
-      throw Key.unknown(key, source);
+      throw ConfigKey.unknown(key, source);
     }
     if (value.isBlank()) {
       given.remove(canonical);
@@ -48,16 +48,16 @@ final class Settings {
     return taken;
   }
 
-  boolean has(Key key) {
+  boolean has(ConfigKey key) {
     return given.containsKey(key.spelling);
   }
 
-  Setting get(Key key) {
+  Setting get(ConfigKey key) {
     return getOr(key, key.byDefault);
   }
 
   /** For a key whose default depends on other keys. */
-  Setting getOr(Key key, String byDefault) {
+  Setting getOr(ConfigKey key, String byDefault) {
     Setting setting = given.get(key.spelling);
     return setting != null ? setting : new Setting(key.spelling, byDefault, DEFAULT);
   }
@@ -65,7 +65,7 @@ final class Settings {
   List<Setting> backendOptions() {
     List<Setting> options = new ArrayList<>();
     for (Setting setting : given.values()) {
-      if (setting.key().startsWith(Key.BACKEND_OPTION)) {
+      if (setting.key().startsWith(ConfigKey.BACKEND_OPTION)) {
         options.add(setting);
       }
     }

@@ -8,9 +8,9 @@ final class ValueWarnings {
 
   /** Takes a setting that has been checked. */
   static void logFor(Setting setting) {
-    if (setting.key().equals(Key.I2C_ADDRESS.spelling)) {
+    if (setting.key().equals(ConfigKey.I2C_ADDRESS.spelling)) {
       address(setting);
-    } else if (setting.key().equals(Key.TRACE.spelling) && Values.isYes(setting)) {
+    } else if (setting.key().equals(ConfigKey.TRACE.spelling) && Values.isYes(setting)) {
       Warnings.log(setting + " is taken as a file's name. Name it as one, such as lcd.vcd.");
     }
   }

@@ -24,9 +24,9 @@ public final class Wiring {
     this.lines = Collections.unmodifiableSet(EnumSet.copyOf(lines));
     this.pins = Collections.unmodifiableMap(pins);
     this.backlightActive = backlightActive;
-    this.selectActive = Values.choice(settings.get(Key.CS_ACTIVE), Polarity.values());
-    this.selectOrder = Values.choice(settings.get(Key.CS_ORDER), SelectOrder.values());
-    this.backlightOn = Values.flag(settings.get(Key.BACKLIGHT));
+    this.selectActive = Values.choice(settings.get(ConfigKey.CS_ACTIVE), Polarity.values());
+    this.selectOrder = Values.choice(settings.get(ConfigKey.CS_ORDER), SelectOrder.values());
+    this.backlightOn = Values.flag(settings.get(ConfigKey.BACKLIGHT));
   }
 
   /** Returns the connected lines. An R/W that is not among them is grounded. */
@@ -44,7 +44,7 @@ public final class Wiring {
       String missing =
           lines.stream()
               .filter(line -> !pins.containsKey(line) && line != Line.BACKLIGHT)
-              .map(line -> Key.pinOf(line).spelling)
+              .map(line -> ConfigKey.pinOf(line).spelling)
               .distinct()
               .collect(joining(", "));
       throw new ConfigException(

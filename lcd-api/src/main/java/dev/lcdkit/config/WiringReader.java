@@ -29,7 +29,7 @@ final class WiringReader {
   Wiring read() {
     if (size.isGraphic() && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017) {
       throw settings
-          .get(Key.BUS)
+          .get(ConfigKey.BUS)
           .reject(
               "a 128x64 module has no 4-bit mode and needs 12 lines. Use bus=8bit, or bus=mcp23017 with a pin map.");
     }
@@ -39,19 +39,19 @@ final class WiringReader {
   private Wiring direct() {
     List<Line> data = bus == BusType.EIGHT_BIT ? ALL_DATA : HIGH_DATA;
     for (Line line : Line.values()) {
-      Key key = Key.pinOf(line);
+      ConfigKey key = ConfigKey.pinOf(line);
       if (!line.isData() && !Values.isNothing(settings.get(key))) {
         Setting setting = settings.get(key);
         assign(line, Values.pin(setting), setting);
       }
     }
-    if (settings.has(Key.PINS_DATA)) {
+    if (settings.has(ConfigKey.PINS_DATA)) {
       readDataPins(data);
     }
     Set<Line> lines = needed(data);
     // With no pins at all this is an emulator, which has whatever the other keys ask for.
     if (pins.containsKey(Line.E)) {
-      requireExtras(settings.get(Key.PINS_E), "pins.");
+      requireExtras(settings.get(ConfigKey.PINS_E), "pins.");
     } else {
       lines.add(Line.BACKLIGHT);
     }
@@ -60,7 +60,7 @@ final class WiringReader {
   }
 
   private void readDataPins(List<Line> data) {
-    Setting setting = settings.get(Key.PINS_DATA);
+    Setting setting = settings.get(ConfigKey.PINS_DATA);
     List<Integer> numbers = Values.pins(setting);
     if (numbers.size() != data.size()) {
       throw setting.reject(
@@ -80,7 +80,7 @@ final class WiringReader {
   }
 
   private Wiring expander() {
-    Setting setting = settings.getOr(Key.I2C_WIRING, Backpack.usualFor(bus).toString());
+    Setting setting = settings.getOr(ConfigKey.I2C_WIRING, Backpack.usualFor(bus).toString());
     String pinMap = setting.value();
     Polarity backlight = Polarity.HIGH;
     if (!pinMap.contains("=")) {
@@ -107,7 +107,7 @@ final class WiringReader {
           "that board has a "
               + board.chip
               + ", but "
-              + settings.get(Key.BUS)
+              + settings.get(ConfigKey.BUS)
               + ". Set bus="
               + board.chip
               + ".");
@@ -153,7 +153,7 @@ final class WiringReader {
   private void requireExtras(Setting setting, String prefix) {
     if (size == Size.CHAR_40X4 && !pins.containsKey(Line.E2)) {
       throw setting.reject(
-          settings.get(Key.SIZE)
+          settings.get(ConfigKey.SIZE)
               + " has two controllers, each with its own E, but only one E is wired. Give "
               + prefix
               + "e2 a pin"
@@ -161,7 +161,7 @@ final class WiringReader {
     }
     if (reads && !pins.containsKey(Line.RW)) {
       throw settings
-          .get(Key.READ)
+          .get(ConfigKey.READ)
           .reject(
               "reading needs R/W wired, and it is not. Give "
                   + prefix
@@ -186,7 +186,7 @@ final class WiringReader {
   }
 
   private Wiring wiring(Set<Line> lines, Polarity usualBacklight) {
-    Setting backlight = settings.getOr(Key.BACKLIGHT_ACTIVE, usualBacklight.name());
+    Setting backlight = settings.getOr(ConfigKey.BACKLIGHT_ACTIVE, usualBacklight.name());
     return new Wiring(lines, pins, Values.choice(backlight, Polarity.values()), settings);
   }
 }

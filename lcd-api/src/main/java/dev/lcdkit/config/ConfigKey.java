@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every configuration key, with its default. An empty default means unset. */
-enum Key {
+enum ConfigKey {
   BACKEND("backend", ""),
   SIZE("size", "16x2"),
   CONTROLLER("controller", ""),
@@ -53,7 +53,7 @@ enum Key {
   private static final Map<String, String> BY_LETTERS = new HashMap<>();
 
   static {
-    for (Key key : values()) {
+    for (ConfigKey key : values()) {
       BY_LETTERS.put(lettersOf(key.spelling), key.spelling);
     }
   }
@@ -61,7 +61,7 @@ enum Key {
   final String spelling;
   final String byDefault;
 
-  Key(String spelling, String byDefault) {
+  ConfigKey(String spelling, String byDefault) {
     this.spelling = spelling;
     this.byDefault = byDefault;
   }
@@ -97,7 +97,7 @@ enum Key {
         : Spelling.advice(normal, spellings());
   }
 
-  static Key pinOf(Line line) {
+  static ConfigKey pinOf(Line line) {
     return switch (line) {
       case RS -> PINS_RS;
       case RW -> PINS_RW;

@@ -1,6 +1,7 @@
 package dev.lcdkit.config;
 
 import java.util.Locale;
+import java.util.Map;
 
 /** The known I2C boards, each as the pin map that a user could also write out. */
 enum Backpack {
@@ -34,6 +35,18 @@ enum Backpack {
       case MCP23017 -> ADAFRUIT_PLATE;
       default -> COMMON;
     };
+  }
+
+  /** Returns the expander's pin for each button of the configured board. A pin map has none. */
+  static Map<KeyLine, Integer> buttonsOf(Settings settings, BusType bus) {
+    Setting board = settings.getOr(ConfigKey.I2C_WIRING, usualFor(bus).toString());
+    if (!bus.isI2c()
+        || board.value().contains("=")
+        || Values.choice(board, values()) != ADAFRUIT_PLATE) {
+      return Map.of();
+    }
+    return Map.of(
+        KeyLine.SELECT, 0, KeyLine.RIGHT, 1, KeyLine.DOWN, 2, KeyLine.UP, 3, KeyLine.LEFT, 4);
   }
 
   @Override

@@ -34,6 +34,16 @@ enum ConfigKey {
   BACKLIGHT_ACTIVE("backlight.active", ""),
   CS_ACTIVE("cs.active", "high"),
   CS_ORDER("cs.order", "normal"),
+  KEYS_UP("keys.up", ""),
+  KEYS_DOWN("keys.down", ""),
+  KEYS_LEFT("keys.left", ""),
+  KEYS_RIGHT("keys.right", ""),
+  KEYS_SELECT("keys.select", ""),
+  KEYS_BACK("keys.back", ""),
+  KEYS_ENCODER("keys.encoder", ""),
+  KEYS_ACTIVE("keys.active", "low"),
+  KEYS_ENCODER_STEP("keys.encoder-step", "full"),
+  KEYS_ENCODER_REVERSE("keys.encoder-reverse", "false"),
   ROM("rom", "a00"),
   FONT("font", "5x8"),
   UNPRINTABLE("unprintable", "degrade"),
@@ -95,6 +105,18 @@ enum ConfigKey {
     return normal.matches("(lcd\\.)?(pins?\\.)?db?[0-7]")
         ? "Give the data lines together, lowest first, as in pins.data=23,17,18,22."
         : Spelling.advice(normal, spellings());
+  }
+
+  static ConfigKey pinOf(KeyLine line) {
+    return switch (line) {
+      case UP -> KEYS_UP;
+      case DOWN -> KEYS_DOWN;
+      case LEFT -> KEYS_LEFT;
+      case RIGHT -> KEYS_RIGHT;
+      case SELECT -> KEYS_SELECT;
+      case BACK -> KEYS_BACK;
+      case ENCODER_A, ENCODER_B -> KEYS_ENCODER;
+    };
   }
 
   static ConfigKey pinOf(Line line) {

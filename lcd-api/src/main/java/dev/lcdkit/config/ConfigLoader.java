@@ -140,7 +140,8 @@ public final class ConfigLoader {
       String canonical = ConfigKey.canonical(bare);
       if (canonical == null) {
         throw ConfigKey.unknown(
-            bare.equals(ConfigKey.normalize(setting.key())) ? setting.key() : bare, setting.source());
+            bare.equals(ConfigKey.normalize(setting.key())) ? setting.key() : bare,
+            setting.source());
       }
       if (bare.equals(key)) {
         settings.put(key, setting.value(), setting.source());
@@ -256,7 +257,8 @@ public final class ConfigLoader {
           || variable.getValue().isBlank()) {
         continue;
       }
-      if (ConfigKey.canonical(key) != null || Spelling.nearest(key, ConfigKey.spellings()).isPresent()) {
+      if (ConfigKey.canonical(key) != null
+          || Spelling.nearest(key, ConfigKey.spellings()).isPresent()) {
         settings.add(new Setting(name, variable.getValue(), kind + Quoted.visible(name)));
       } else {
         Warnings.log("Ignoring " + kind + Quoted.of(name) + ": lcdkit has no such key.");

@@ -1,5 +1,6 @@
 package dev.lcdkit.config;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.error.ConfigException;
@@ -30,6 +31,7 @@ public final class LcdConfig {
   private final BusType bus;
   private final boolean read;
   private final Wiring wiring;
+  private final KeyWiring keyWiring;
   private final int i2cBus;
   private final int i2cAddress;
   private final int i2cKilohertz;
@@ -54,18 +56,21 @@ public final class LcdConfig {
     bus = Values.choice(busSetting(settings, size), BusType.values());
     read = Values.flag(settings.get(ConfigKey.READ));
     wiring = new WiringReader(settings, size, bus, read).read();
+    keyWiring = new KeyWiring(settings, bus, wiring);
     i2cBus = Values.number(settings.get(ConfigKey.I2C_BUS), "", 0, 255);
     i2cAddress = Values.i2cAddress(settings.get(ConfigKey.I2C_ADDRESS));
     i2cKilohertz = Values.number(settings.get(ConfigKey.I2C_SPEED), "kHz", 1, 1700);
     rom = Values.rom(settings.get(ConfigKey.ROM));
     unprintable = Values.choice(settings.get(ConfigKey.UNPRINTABLE), Unprintable.values());
-    pulse = Duration.ofNanos(Values.number(settings.get(ConfigKey.TIMING_PULSE), "ns", 450, 1_000_000));
+    pulse =
+        Duration.ofNanos(Values.number(settings.get(ConfigKey.TIMING_PULSE), "ns", 450, 1_000_000));
     onOpen = Values.choice(settings.get(ConfigKey.ON_OPEN), OnOpen.values());
     onClose = Values.choice(settings.get(ConfigKey.ON_CLOSE), OnClose.values());
     refresh = Values.period(settings.get(ConfigKey.REFRESH));
     trace = Values.optionalPath(settings.get(ConfigKey.TRACE));
     simKilohertz =
-        Values.number(settings.get(ConfigKey.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
+        Values.number(
+            settings.get(ConfigKey.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
     simColor = Values.choice(settings.get(ConfigKey.SIM_COLOR), BacklightColor.values());
   }
 
@@ -147,6 +152,11 @@ public final class LcdConfig {
   /** Returns the connected lines, their pins and their polarities. */
   public Wiring wiring() {
     return wiring;
+  }
+
+  /** Returns the pins of the buttons and the encoder, and how they behave. */
+  public KeyWiring keyWiring() {
+    return keyWiring;
   }
 
   /** Returns the number of the I2C bus. */
@@ -247,6 +257,11 @@ public final class LcdConfig {
       }
     }
     return new Setting(canonical, "", Settings.DEFAULT);
+  }
+
+  /** Returns the key that gives a line its pin, to name in an error. */
+  public Setting settingOf(KeyLine line) {
+    return settings.get(ConfigKey.pinOf(requireNonNull(line, "line")));
   }
 
   /** Two configurations are equal if they were given the same values, from whatever source. */

@@ -113,8 +113,8 @@ final class Values {
     return pin;
   }
 
-  static List<Integer> pins(Setting setting) {
-    return numbers(setting, withoutPinNames(setting.value()), "23,17,18,22");
+  static List<Integer> pins(Setting setting, String example) {
+    return numbers(setting, withoutPinNames(setting.value()), example);
   }
 
   /** Pinouts write GPIO17 or BCM 17. */

@@ -56,6 +56,10 @@ public final class Wiring {
     return pins;
   }
 
+  Map<Line, Integer> givenPins() {
+    return pins;
+  }
+
   /** Returns the level that lights the backlight. */
   public Polarity backlightActive() {
     return backlightActive;

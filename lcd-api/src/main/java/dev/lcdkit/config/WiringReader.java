@@ -61,7 +61,7 @@ final class WiringReader {
 
   private void readDataPins(List<Line> data) {
     Setting setting = settings.get(ConfigKey.PINS_DATA);
-    List<Integer> numbers = Values.pins(setting);
+    List<Integer> numbers = Values.pins(setting, "23,17,18,22");
     if (numbers.size() != data.size()) {
       throw setting.reject(
           "bus="
@@ -135,7 +135,12 @@ final class WiringReader {
   }
 
   private void assign(Line line, int pin, Setting setting) {
-    for (Map.Entry<Line, Integer> other : pins.entrySet()) {
+    requireFree(pin, pins, line, setting);
+    pins.put(line, pin);
+  }
+
+  static void requireFree(int pin, Map<?, Integer> taken, Enum<?> line, Setting setting) {
+    for (Map.Entry<?, Integer> other : taken.entrySet()) {
       if (other.getValue() == pin) {
         throw setting.reject(
             "pin "
@@ -147,7 +152,6 @@ final class WiringReader {
                 + ". Each line needs its own pin.");
       }
     }
-    pins.put(line, pin);
   }
 
   private void requireExtras(Setting setting, String prefix) {

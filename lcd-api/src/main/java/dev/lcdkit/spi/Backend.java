@@ -1,5 +1,6 @@
 package dev.lcdkit.spi;
 
+import dev.lcdkit.config.KeyLine;
 import dev.lcdkit.config.LcdConfig;
 import java.util.Set;
 
@@ -43,5 +44,16 @@ public interface Backend {
     throw config
         .setting("bus")
         .reject("backend " + name() + " has no I2C. Use bus=4bit or bus=8bit.");
+  }
+
+  /**
+   * Claims {@code config.keyWiring().pins()} as inputs, each pulled away from the {@code active()}
+   * level. If that fails half-way, releases what it took. It is called only if there are such pins.
+   */
+  default InputPort openInputs(LcdConfig config) {
+    KeyLine first = config.keyWiring().pins().keySet().stream().findFirst().orElse(KeyLine.UP);
+    throw config
+        .settingOf(first)
+        .reject("backend " + name() + " has no inputs. Remove the keys.* pins, or use gpio.");
   }
 }

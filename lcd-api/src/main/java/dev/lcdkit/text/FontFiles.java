@@ -16,7 +16,7 @@ import java.util.Map;
  */
 final class FontFiles {
   private static final List<String> DRAWN =
-      List.of("ascii", "latin", "cyrillic", "greek", "symbols", "katakana");
+      List.of("ascii", "latin", "cyrillic", "greek", "symbols", "katakana", "hebrew", "signs");
   private static final String ACCENT_HOLDER = "◌";
   private static final String HORN = "\u031B";
   private static final String BELOW = "\u0323\u0326\u0327\u0328";
@@ -79,8 +79,14 @@ final class FontFiles {
       for (int y = 0; y < dots.length; y++) {
         dots[y] = DotArt.bits(art.get(y).get(column));
       }
-      drawn.put(header.get(column + 1), Letter.drawn(dots));
+      drawn.put(character(header.get(column + 1)), Letter.drawn(dots));
     }
+  }
+
+  private static String character(String name) {
+    return name.startsWith("U+")
+        ? Character.toString(Integer.parseInt(name.substring(2), 16))
+        : name;
   }
 
   private static List<List<String>> rows(String name) {

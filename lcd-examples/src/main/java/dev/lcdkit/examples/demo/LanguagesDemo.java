@@ -21,8 +21,10 @@ final class LanguagesDemo implements Demo {
           new Sample("Greek", "Γειά σου"),
           new Sample("Russian", "Привет, мир"),
           new Sample("Ukrainian", "Добрий день"),
+          new Sample("Hebrew", "שלום עולם"),
           new Sample("Japanese", "こんにちは"),
-          new Sample("Symbols", "5€ ½ ± ↑↓ \\ ~ ♥"));
+          new Sample("Symbols", "5€ ½ ± ↑↓ \\ ~ ♥"),
+          new Sample("Signs", "21℃ ₹5 ⏮⏸⏭ ☀☂ ⚠"));
 
   private final CharacterDisplay lcd;
 

@@ -16,6 +16,11 @@ public final class Transliteration {
   public static List<String> of(String grapheme) {
     List<String> standIns = new ArrayList<>();
     addListed(grapheme, standIns);
+    String compatible = Normalizer.normalize(grapheme, Normalizer.Form.NFKC);
+    if (!compatible.equals(grapheme) && compatible.codePointCount(0, compatible.length()) == 1) {
+      standIns.add(compatible);
+      addListed(compatible, standIns);
+    }
     String decomposed = Normalizer.normalize(grapheme, Normalizer.Form.NFKD);
     String base = Character.toString(decomposed.codePointAt(0));
     // Half of a ligature or a fraction would mislead, and a lone accent decomposes to a space.

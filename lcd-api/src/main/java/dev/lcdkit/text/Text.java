@@ -2,6 +2,8 @@ package dev.lcdkit.text;
 
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.text.unicode.Graphemes;
+import dev.lcdkit.internal.text.unicode.Runs;
+import dev.lcdkit.internal.text.unicode.Written;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +16,13 @@ import org.jspecify.annotations.Nullable;
  * with a voicing mark in a cell of its own. A tab or a line break counts as one cell; other
  * invisible characters as none.
  */
-public final class Text implements CharSequence {
+public final class Text extends Written implements CharSequence {
   private final List<CharSequence> parts;
   private final List<CharSequence> cells;
   private final String plain;
 
-  private Text(List<CharSequence> parts) {
+  private Text(List<CharSequence> runs, List<CharSequence> parts) {
+    super(runs);
     this.parts = List.copyOf(parts);
     this.plain = String.join("", parts);
     this.cells =
@@ -34,23 +37,30 @@ public final class Text implements CharSequence {
       return text;
     }
     List<CharSequence> joined = new ArrayList<>();
+    List<CharSequence> runs = new ArrayList<>();
     StringBuilder words = new StringBuilder();
     for (CharSequence part : parts) {
       if (part instanceof Glyph glyph) {
-        moveWords(words, joined);
+        moveWords(words, runs, joined);
+        runs.add(glyph);
         joined.add(glyph);
       } else if (part instanceof Text text) {
-        moveWords(words, joined);
+        moveWords(words, runs, joined);
+        runs.addAll(Runs.of(text));
         joined.addAll(text.parts);
       } else {
         words.append(part.toString());
       }
     }
-    moveWords(words, joined);
-    return new Text(joined);
+    moveWords(words, runs, joined);
+    return new Text(runs, joined);
   }
 
-  private static void moveWords(StringBuilder words, List<CharSequence> joined) {
+  private static void moveWords(
+      StringBuilder words, List<CharSequence> runs, List<CharSequence> joined) {
+    if (!words.isEmpty()) {
+      runs.add(words.toString());
+    }
     Graphemes.split(words, joined::add);
     words.setLength(0);
   }
@@ -69,7 +79,8 @@ public final class Text implements CharSequence {
   /** Returns the cells from {@code fromCell} up to, but not including, {@code toCell}. */
   public Text slice(int fromCell, int toCell) {
     requireCells(fromCell, toCell);
-    return new Text(cells.subList(fromCell, toCell));
+    List<CharSequence> slice = cells.subList(fromCell, toCell);
+    return new Text(slice, slice);
   }
 
   private void requireCells(int from, int to) {

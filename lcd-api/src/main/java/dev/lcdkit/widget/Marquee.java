@@ -1,12 +1,14 @@
 package dev.lcdkit.widget;
 
 import dev.lcdkit.Frame;
-import dev.lcdkit.text.Text;
+import dev.lcdkit.internal.text.encode.BidiText;
+import dev.lcdkit.internal.text.encode.VisualLine;
 import java.time.Duration;
+import java.util.List;
 
 /**
  * Scrolls text of any length along one row, or part of one, while the rest of the screen stays
- * still. Text that fits does not move.
+ * still. Text that fits does not move. Right-to-left text starts at its right end, and moves right.
  */
 public final class Marquee implements Widget {
   private static final int GAP = 4;
@@ -16,12 +18,14 @@ public final class Marquee implements Widget {
     BOUNCE
   }
 
-  private final Text text;
+  private record Ribbon(VisualLine line, boolean startsOnTheRight) {}
+
+  private final Ribbon text;
   private final Motion motion;
   private final long stepNanos;
   private final long pauseNanos;
 
-  private Marquee(Text text, Motion motion, long stepNanos, long pauseNanos) {
+  private Marquee(Ribbon text, Motion motion, long stepNanos, long pauseNanos) {
     this.text = text;
     this.motion = motion;
     this.stepNanos = stepNanos;
@@ -30,8 +34,10 @@ public final class Marquee implements Widget {
 
   /** Loops, with four spaces between rounds: a cell each 300 ms, after a pause of 1.2 s. */
   public static Marquee of(CharSequence text) {
+    // Reordered whole, since a part may cut a number or start in the other direction.
+    BidiText cells = BidiText.ofCells(text);
     return new Marquee(
-        Text.of(text),
+        new Ribbon(cells.line(0, cells.size()), cells.startsOnTheRight(0)),
         Motion.LOOP,
         Duration.ofMillis(300).toNanos(),
         Duration.ofMillis(1200).toNanos());
@@ -55,19 +61,21 @@ public final class Marquee implements Widget {
   @Override
   public void draw(Frame frame, Duration elapsed) {
     frame.clear();
-    int overhang = text.width() - frame.columns();
+    List<CharSequence> cells = text.line().pieces();
+    int overhang = cells.size() - frame.columns();
     if (overhang <= 0) {
-      frame.setLine(0, text);
+      frame.setLine(0, text.line());
       return;
     }
     long now = Times.elapsed(elapsed);
-    int first = motion == Motion.LOOP ? stepsInLeg(now, text.width() + GAP) : bounce(now, overhang);
+    int steps = motion == Motion.LOOP ? stepsInLeg(now, cells.size() + GAP) : bounce(now, overhang);
+    int first = text.startsOnTheRight() ? overhang - steps : steps;
     CharSequence[] window = new CharSequence[frame.columns()];
     for (int column = 0; column < window.length; column++) {
-      int cell = (first + column) % (text.width() + GAP);
-      window[column] = cell < text.width() ? text.slice(cell, cell + 1) : " ";
+      int cell = Math.floorMod(first + column, cells.size() + GAP);
+      window[column] = cell < cells.size() ? cells.get(cell) : " ";
     }
-    frame.setLine(0, Text.of(window));
+    frame.setLine(0, new VisualLine(List.of(window)));
   }
 
   private int bounce(long now, int overhang) {

@@ -2,32 +2,33 @@ package dev.lcdkit.widget;
 
 import dev.lcdkit.Frame;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.text.Text;
+import dev.lcdkit.internal.text.encode.BidiText;
+import dev.lcdkit.widget.WordWrap.Row;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A long text, wrapped at its spaces and shown a regionful at a time. A line break starts a new
- * row, and a form feed a new page.
+ * row, and a form feed a new page. A right-to-left paragraph is set against the right edge.
  */
 public final class Pages implements Widget {
-  private record Layout(int columns, int rows, List<List<Text>> pages) {}
+  private record Layout(int columns, int rows, List<List<Row>> pages) {}
 
-  private final Text text;
+  private final BidiText text;
   private final long pageNanos;
 
   /** Wrapping a long text at every tick would be wasteful. */
   private volatile @Nullable Layout latest;
 
-  private Pages(Text text, long pageNanos) {
+  private Pages(BidiText text, long pageNanos) {
     this.text = text;
     this.pageNanos = pageNanos;
   }
 
   /** Turns the page every three seconds, and starts again after the last. */
   public static Pages of(CharSequence text) {
-    return new Pages(Text.of(text), Duration.ofSeconds(3).toNanos());
+    return new Pages(BidiText.ofCells(text), Duration.ofSeconds(3).toNanos());
   }
 
   /** Returns pages that each stay this long. */
@@ -47,10 +48,11 @@ public final class Pages implements Widget {
   /** Returns one page, from 0, for turning by a button. The count wraps round both ways. */
   public Widget page(long number) {
     return (frame, elapsed) -> {
-      List<List<Text>> pages = pages(frame.columns(), frame.rows());
-      List<Text> page = pages.get(Math.floorMod(number, pages.size()));
-      for (int row = 0; row < frame.rows(); row++) {
-        frame.setLine(row, row < page.size() ? page.get(row) : "");
+      List<List<Row>> pages = pages(frame.columns(), frame.rows());
+      List<Row> page = pages.get(Math.floorMod(number, pages.size()));
+      frame.clear();
+      for (int row = 0; row < page.size(); row++) {
+        frame.setLine(row, page.get(row).line(), page.get(row).align());
       }
     };
   }
@@ -60,7 +62,7 @@ public final class Pages implements Widget {
     page(Times.elapsed(elapsed) / pageNanos).draw(frame);
   }
 
-  private List<List<Text>> pages(int columns, int rows) {
+  private List<List<Row>> pages(int columns, int rows) {
     Layout layout = latest;
     if (layout == null || layout.columns() != columns || layout.rows() != rows) {
       layout = new Layout(columns, rows, WordWrap.pages(text, columns, rows));

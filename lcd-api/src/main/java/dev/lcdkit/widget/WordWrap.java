@@ -1,6 +1,8 @@
 package dev.lcdkit.widget;
 
-import dev.lcdkit.text.Text;
+import dev.lcdkit.internal.text.encode.BidiText;
+import dev.lcdkit.internal.text.encode.VisualLine;
+import dev.lcdkit.screen.Align;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,25 +12,30 @@ final class WordWrap {
   private static final String SPACES = " \t";
   private static final String VOICING_MARKS = "ﾞﾟ";
 
-  private final Text text;
+  /** A row, at the side where its paragraph starts. */
+  record Row(VisualLine line, Align align) {}
+
+  private final BidiText text;
   private final int columns;
 
-  private WordWrap(Text text, int columns) {
+  private WordWrap(BidiText text, int columns) {
     this.text = text;
     this.columns = columns;
   }
 
   /** Returns at least one page, each of at most {@code rows} rows. */
-  static List<List<Text>> pages(Text text, int columns, int rows) {
+  static List<List<Row>> pages(BidiText text, int columns, int rows) {
     WordWrap wrap = new WordWrap(text, columns);
-    List<List<Text>> pages = new ArrayList<>();
-    List<Text> page = new ArrayList<>();
+    List<List<Row>> pages = new ArrayList<>();
+    List<Row> page = new ArrayList<>();
     int start = 0;
-    while (start < text.width()) {
+    while (start < text.size()) {
       int end = wrap.rowEnd(start);
       // An empty row at the top of a page would waste half of a two-row screen.
       if (end > start || !page.isEmpty()) {
-        page.add(text.slice(start, end));
+        page.add(
+            new Row(
+                text.line(start, end), text.startsOnTheRight(start) ? Align.RIGHT : Align.LEFT));
       }
       start = wrap.afterSpaces(end);
       if (page.size() == rows || (wrap.is(start, "\f") && !page.isEmpty())) {
@@ -46,7 +53,7 @@ final class WordWrap {
   private int rowEnd(int start) {
     int lastGap = start;
     int end = start;
-    while (end < text.width() && !is(end, BREAKS)) {
+    while (end < text.size() && !is(end, BREAKS)) {
       if (end > start && (is(end, SPACES) || followsHyphen(end))) {
         lastGap = end;
       }
@@ -72,6 +79,6 @@ final class WordWrap {
   }
 
   private boolean is(int cell, String characters) {
-    return cell < text.width() && text.cell(cell) instanceof String one && characters.contains(one);
+    return text.is(cell, characters);
   }
 }

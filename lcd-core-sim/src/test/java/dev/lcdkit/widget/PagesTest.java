@@ -10,6 +10,7 @@ import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.text.encode.BidiText;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.text.Text;
@@ -67,8 +68,9 @@ class PagesTest {
   @Property(seed = "44780", tries = 300)
   void wrappingLosesNoWordAndOverfillsNoRow(
       @ForAll("prose") String text, @ForAll("small") int columns, @ForAll("small") int rows) {
-    List<List<Text>> pages = WordWrap.pages(Text.of(text), columns, rows);
-    List<Text> lines = pages.stream().flatMap(List::stream).toList();
+    List<List<WordWrap.Row>> pages = WordWrap.pages(BidiText.ofCells(text), columns, rows);
+    List<Text> lines =
+        pages.stream().flatMap(List::stream).map(row -> Text.of(row.line().toString())).toList();
     assertThat(pages).isNotEmpty().allMatch(page -> page.size() <= rows);
     assertThat(lines).allMatch(line -> line.width() <= columns);
     assertThat(String.join("", lines).replaceAll("\\s", "")).isEqualTo(text.replaceAll("\\s", ""));

@@ -3,6 +3,7 @@ package dev.lcdkit.internal.text.encode;
 import dev.lcdkit.internal.text.encode.Cell.Kind;
 import dev.lcdkit.internal.text.unicode.Graphemes;
 import dev.lcdkit.internal.text.unicode.LookAlikes;
+import dev.lcdkit.internal.text.unicode.Runs;
 import dev.lcdkit.internal.text.unicode.Transliteration;
 import dev.lcdkit.text.Baseline;
 import dev.lcdkit.text.BuiltInFont;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses for each grapheme, in order: the ROM's own code, a look-alike in the ROM, a letter of the
- * built-in font, a transliteration, the replacement mark. Not safe for several threads.
+ * built-in font, a plainer form or a transliteration, the replacement mark. Not safe for several
+ * threads.
  */
 public final class CellEncoder {
   private static final String MARK = "?";
@@ -46,41 +48,26 @@ public final class CellEncoder {
    * Streams a string, a {@link Glyph} or a {@link Text} to the sink, until it ends or is stopped.
    */
   public void encode(CharSequence text, Sink sink) {
-    if (text instanceof Glyph) {
-      emit(text, sink);
-    } else if (text instanceof Text cells) {
-      encodeText(cells, sink);
-    } else {
-      encodeString(text, sink);
-    }
-  }
-
-  /** Backspaces take no cell, so only the text's characters tell where they fall. */
-  private void encodeText(Text text, Sink sink) {
-    int cell = 0;
-    int at = 0;
-    while (at < text.length()) {
-      CharSequence piece = text.charAt(at) == '\b' ? Graphemes.BACKSPACE : text.cell(cell++);
-      if (!emit(piece, sink)) {
+    for (CharSequence run : Runs.of(text)) {
+      if (!(run instanceof Glyph ? emit(run, sink) : encodeString(run, sink))) {
         return;
       }
-      at += piece.length();
     }
   }
 
-  private void encodeString(CharSequence text, Sink sink) {
+  private boolean encodeString(CharSequence text, Sink sink) {
     int length = text.length();
     for (int at = 0; at < length; at++) {
       char character = text.charAt(at);
       boolean standsAlone = at + 1 == length || text.charAt(at + 1) < ascii.length;
       if (!isPrintableAscii(character) || !standsAlone) {
-        Graphemes.split(CharBuffer.wrap(text, at, length), piece -> emit(piece, sink));
-        return;
+        return Graphemes.split(CharBuffer.wrap(text, at, length), piece -> emit(piece, sink));
       }
       if (!sink.cell(asciiCell(character))) {
-        return;
+        return false;
       }
     }
+    return true;
   }
 
   private boolean emit(CharSequence piece, Sink sink) {
@@ -130,8 +117,17 @@ public final class CellEncoder {
     if (letter.isPresent()) {
       return new Cell(Kind.LETTER, code, letter.get(), grapheme, shownAs);
     }
-    Glyph drawn = rom == null ? BuiltInFont.glyphOf(shownAs, baseline).orElseThrow() : null;
-    return new Cell(Kind.SUBSTITUTE, code, drawn, grapheme, shownAs);
+    String drawnAs =
+        Transliteration.of(grapheme).stream()
+            .filter(form -> form.equals(shownAs) || BuiltInFont.glyphOf(form, baseline).isPresent())
+            .findFirst()
+            .orElse(shownAs);
+    if (rom != null && drawnAs.equals(shownAs)) {
+      return new Cell(Kind.SUBSTITUTE, code, null, grapheme, shownAs);
+    }
+    Glyph drawn = BuiltInFont.glyphOf(drawnAs, baseline).orElseThrow();
+    return new Cell(
+        Kind.SUBSTITUTE, code, drawn, grapheme, rom == null ? drawnAs : shownAs, drawnAs);
   }
 
   private String standInFor(String grapheme) {

@@ -21,12 +21,13 @@ final class Clusters {
   }
 
   /** Hands over a cluster's cells: none if it is invisible, several if it has voicing marks. */
-  static boolean split(CharSequence text, int start, int end, Graphemes.Receiver receiver) {
+  static boolean split(
+      CharSequence text, int start, int end, boolean keepKana, Graphemes.Receiver receiver) {
     int from = start;
     for (int at = start + 1; at <= end; at++) {
-      if (at == end || Kana.isVoicingMark(text.charAt(at))) {
+      if (at == end || startsCell(text, at, keepKana)) {
         String visible = visible(text, from, at);
-        if (!visible.isEmpty() && !emit(visible, receiver)) {
+        if (!visible.isEmpty() && !emit(visible, keepKana, receiver)) {
           return false;
         }
         from = at;
@@ -35,12 +36,20 @@ final class Clusters {
     return true;
   }
 
-  private static boolean emit(String visible, Graphemes.Receiver receiver) {
+  /** A voicing mark stays with a kana that is kept, if the two make one character. */
+  private static boolean startsCell(CharSequence text, int at, boolean keepKana) {
+    return Kana.isVoicingMark(text.charAt(at))
+        && !(keepKana
+            && Normalizer.normalize(text.subSequence(at - 1, at + 1), Normalizer.Form.NFC).length()
+                == 1);
+  }
+
+  private static boolean emit(String visible, boolean keepKana, Graphemes.Receiver receiver) {
     int type = Character.getType(visible.charAt(0));
     if (type == Character.LINE_SEPARATOR || type == Character.PARAGRAPH_SEPARATOR) {
       return receiver.accept("\n");
     }
-    String kana = Kana.halfWidth(visible.charAt(0));
+    String kana = keepKana ? "" : Kana.halfWidth(visible.charAt(0));
     if (kana.isEmpty()) {
       return receiver.accept(Normalizer.normalize(visible, Normalizer.Form.NFC));
     }

@@ -25,6 +25,15 @@ public final class Graphemes {
    * if the receiver stopped it.
    */
   public static boolean split(CharSequence text, Receiver receiver) {
+    return split(text, false, receiver);
+  }
+
+  /** As {@link #split}, but leaves kana as they are, for a font that may have them. */
+  public static boolean splitKeepingKana(CharSequence text, Receiver receiver) {
+    return split(text, true, receiver);
+  }
+
+  private static boolean split(CharSequence text, boolean keepKana, Receiver receiver) {
     int length = text.length();
     int at = 0;
     while (at < length) {
@@ -40,7 +49,7 @@ public final class Graphemes {
         more = receiver.accept(single(first));
       } else {
         end = Clusters.end(text, at);
-        more = Clusters.split(text, at, end, receiver);
+        more = Clusters.split(text, at, end, keepKana, receiver);
       }
       if (!more) {
         return false;

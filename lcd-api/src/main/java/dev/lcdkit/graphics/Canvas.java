@@ -6,7 +6,7 @@ import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.text.dots.DotArt;
 import dev.lcdkit.internal.text.dots.Lendable;
-import dev.lcdkit.internal.text.encode.CellEncoder;
+import dev.lcdkit.screen.Align;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
 import dev.lcdkit.text.Text;
@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  * Not safe for several threads.
  */
 public final class Canvas extends Lendable {
-  /** The dots across that {@link #text} gives each character: five, and a gap. */
+  /** The dots across that the built-in font gives each character: five, and a gap. */
   public static final int CELL_WIDTH = 6;
 
-  /** The dots down that {@link #text} gives each line. */
+  /** The dots down that the built-in font gives each line. */
   public static final int CELL_HEIGHT = 8;
 
   private static final int LARGEST = 4096;
@@ -38,7 +39,6 @@ public final class Canvas extends Lendable {
   private final int height;
   private final BitSet dots;
   private final Set<Degradation> degraded = new LinkedHashSet<>();
-  private @Nullable CellEncoder encoder;
 
   /** Makes an unlit canvas, 1 to 4096 dots each way. */
   public Canvas(int width, int height) {
@@ -165,10 +165,60 @@ public final class Canvas extends Lendable {
    * y). Only the characters' lit dots are inked. A line break starts again under x.
    */
   public void text(int x, int y, CharSequence text, Ink ink) {
-    if (encoder == null) {
-      encoder = CellEncoder.withoutRom();
+    text(x, y, text, Font.builtIn(), ink);
+  }
+
+  /** As {@link #text(int, int, CharSequence, Ink)}, in a font. */
+  public void text(int x, int y, CharSequence text, Font font, Ink ink) {
+    requireNonNull(text, "text");
+    requireNonNull(font, "font");
+    asOne(ink, shapes -> new Lettering(shapes, font.typeface, this::note).text(x, y, text));
+  }
+
+  /**
+   * Draws text from the top of a box, wrapped between words and aligned. Nothing is drawn outside
+   * the box, and a line after the first is left out unless it fits whole.
+   */
+  public void textBox(
+      int x, int y, int width, int height, CharSequence text, Font font, Align align, Ink ink) {
+    requireNonNull(text, "text");
+    requireNonNull(font, "font");
+    requireNonNull(align, "align");
+    asOne(
+        ink,
+        shapes ->
+            new Lettering(shapes, font.typeface, this::note).box(x, y, width, height, text, align));
+  }
+
+  /**
+   * Draws a line through values, spread evenly across a box, with {@code low} on its bottom row and
+   * {@code high} on its top. A value beyond them is drawn at the edge, and NaN leaves a gap.
+   */
+  public void graph(
+      int x, int y, int width, int height, double[] values, double low, double high, Ink ink) {
+    requireNonNull(values, "values");
+    Charts.requireRange(low, high);
+    asOne(ink, shapes -> new Charts(shapes, x, y, width, height).graph(values, low, high));
+  }
+
+  /**
+   * Draws a bar that is filled from 0 to 1: from the left, or from the bottom if it is taller than
+   * wide. One of at least five dots each way has an outline.
+   */
+  public void bar(int x, int y, int width, int height, double fraction, Ink ink) {
+    new Charts(shapes(ink), x, y, width, height).bar(fraction);
+  }
+
+  /** Draws shapes that may overlap, so that inverting flips each dot once. */
+  private void asOne(Ink ink, Consumer<Shapes> drawing) {
+    if (ink != Ink.INVERT) {
+      drawing.accept(shapes(ink));
+      return;
     }
-    encoder.encode(requireNonNull(text, "text"), new Typesetter(shapes(ink), x, y, this::note));
+    begin(ink);
+    Canvas mask = new Canvas(width, height);
+    drawing.accept(mask.shapes(Ink.LIT));
+    dots.xor(mask.dots);
   }
 
   private void note(Degradation character) {

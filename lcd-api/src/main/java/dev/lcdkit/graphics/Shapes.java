@@ -11,6 +11,18 @@ record Shapes(int width, int height, Runs runs) {
     void draw(long left, long right, long y);
   }
 
+  /** Returns shapes that are cut at the edges of a rectangle. */
+  Shapes within(long left, long top, long right, long bottom) {
+    return new Shapes(
+        width,
+        height,
+        (from, to, y) -> {
+          if (y >= top && y <= bottom) {
+            runs.draw(Math.max(from, left), Math.min(to, right), y);
+          }
+        });
+  }
+
   void line(long x0, long y0, long x1, long y1) {
     if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) {
       for (long x = Math.max(Math.min(x0, x1), 0);

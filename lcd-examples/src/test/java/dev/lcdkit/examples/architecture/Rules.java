@@ -52,7 +52,7 @@ enum Rules {
               "text",
               "internal.text.dots",
               "internal.text.encode",
-              "internal.font",
+              "internal.text.font",
               "internal.files",
               "internal.text.unicode"));
 
@@ -106,7 +106,8 @@ enum Rules {
               .and()
               .resideOutsideOfPackage("dev.lcdkit.guice")
               .and()
-              .haveNameNotMatching("dev.lcdkit.graphics.(Images|Brightness).*")
+              .haveNameNotMatching(
+                  "dev.lcdkit.(graphics.Images|graphics.Brightness|internal.text.font.OutlineFace).*")
               .should()
               .dependOnClassesThat()
               .resideInAnyPackage("java.awt..", "javax..", "java.util.logging..", "com..");

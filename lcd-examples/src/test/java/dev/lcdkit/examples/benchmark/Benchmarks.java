@@ -18,6 +18,7 @@ public final class Benchmarks {
     all.put("emulator", EmulatorBenchmark::run);
     all.put("start", StartBenchmark::run);
     all.put("memory", MemoryBenchmark::run);
+    all.put("fonts", FontBenchmark::run);
     all.put("cpu", CpuBenchmark::run);
     List<String> names = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     if (!all.keySet().containsAll(names)) {

@@ -37,7 +37,7 @@ final class MemoryBenchmark {
     }
   }
 
-  private static long heapInUse() {
+  static long heapInUse() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }

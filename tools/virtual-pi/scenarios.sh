@@ -47,3 +47,12 @@ printf 'Revision\t: c041a0\n' >/tmp/cpuinfo
 mount --bind /tmp/model /sys/firmware/devicetree/base/model
 mount --bind /tmp/cpuinfo /proc/cpuinfo
 su pi -c "$guest unlisted-board"
+
+printf 'Orange Pi Zero3\0' >/tmp/model
+printf 'CPU implementer\t: 0x41\n' >/tmp/cpuinfo
+su pi -c "$guest other-board"
+
+# A container on a Pi 5 Rev 1.1: the firmware's folder is masked, and Pi4J lacks the revision.
+mount -t tmpfs tmpfs /sys/firmware
+printf 'Revision\t: d04171\nModel\t\t: Raspberry Pi 5 Model B Rev 1.1\n' >/tmp/cpuinfo
+su pi -c "$guest container"

@@ -149,6 +149,8 @@ class I2cTest {
     "bus=pcf8574 i2c.address=0x4E, Try i2c.address=0x27: datasheets print that as 0x4E",
     "bus=pcf8574 i2c.address=78, Try i2c.address=0x27",
     "bus=mcp23008 i2c.address=0x40, Try i2c.address=0x20: datasheets",
+    "bus=pcf8574 i2c.address=63, A PCF8574 is usually at 0x27",
+    "bus=mcp23008 i2c.address=32, A PCF8574 is usually at 0x27",
     "bus=mcp23008 i2c.address=0x21, A PCF8574 is usually at 0x27"
   })
   void noAnswerSuggestsTheAddressThatWasProbablyMeant(String settings, String advice) {
@@ -176,6 +178,21 @@ class I2cTest {
       lcd.print("Orange");
     }
     assertThat(emulator.snapshot().rows().get(0)).startsWith("Orange");
+  }
+
+  @Test
+  void aBoardWhoseModelAContainerHidesIsNotSaidToBeNoPi() {
+    pi.delete("proc/device-tree/model");
+    pi.write("proc/cpuinfo", "processor\t: 0\nCPU implementer\t: 0x41\n");
+
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.PINS, pi.backend()))
+        .hasMessageStartingWith("This ARM board gives no model")
+        .hasMessageContaining("/sys/firmware");
+    assertThatThrownBy(() -> Lcd.open(BACKPACK, pi.backend()))
+        .hasMessageStartingWith("This ARM board gives no model")
+        .hasMessageContaining("Set i2c.bus");
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.of("bus=pcf8574 i2c.bus=3"), pi.backend()))
+        .hasMessageContaining("--device /dev/i2c-3");
   }
 
   @Test

@@ -8,8 +8,6 @@ import java.util.Optional;
 
 /** The address that was probably meant, for when nothing answers at the configured one. */
 public final class AddressAdvice {
-  private static final int HIGHEST = 0x77;
-
   private AddressAdvice() {}
 
   /** Tells whether a PCF8574, a PCF8574A or an MCP230xx can have an address. */
@@ -28,7 +26,7 @@ public final class AddressAdvice {
     }
     if (setting.value().matches("[0-9]{2}")) {
       int asHex = Integer.parseInt(setting.value(), 16);
-      if (asHex <= HIGHEST && (suitsAnExpander(asHex) || !suitsAnExpander(address / 2))) {
+      if (suitsAnExpander(asHex)) {
         return advise(
             asHex, "i2cdetect prints hex, and " + setting.value() + " was read as decimal");
       }

@@ -39,22 +39,25 @@ public final class Machine {
 
   /** Returns the board's model, or failing that its system and processor. */
   public String description() {
+    return model()
+        .orElseGet(() -> System.getProperty("os.name") + " on " + System.getProperty("os.arch"));
+  }
+
+  private Optional<String> model() {
     String model = read("proc/device-tree/model");
     if (!model.isEmpty()) {
-      return model;
+      return Optional.of(model);
     }
-    // A container hides the device tree.
+    // A container hides the device tree. Only Raspberry Pi's own kernels repeat the model here.
     Matcher line = MODEL_LINE.matcher(read("proc/cpuinfo"));
-    return line.find()
-        ? line.group(1)
-        : System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+    return line.find() ? Optional.of(line.group(1)) : Optional.empty();
   }
 
   public boolean isRaspberryPi() {
     return description().contains("Raspberry Pi");
   }
 
-  /** Tells whether this is some other Linux board with an ARM processor. */
+  /** Tells whether this is a Linux board with an ARM processor that is not known to be a Pi. */
   public boolean isOtherArmBoard() {
     return !isRaspberryPi() && ARM_LINE.matcher(read("proc/cpuinfo")).find();
   }
@@ -76,12 +79,22 @@ public final class Machine {
   void requirePi() {
     if (!isRaspberryPi()) {
       throw new DeviceException(
-          "This is not a Raspberry Pi ("
-              + description()
-              + "), and backend=gpio needs one"
+          notAPi()
+              + ", and backend=gpio needs one"
               + (isOtherArmBoard() ? " for pins. An I2C module works here, with i2c.bus set." : ".")
+              + (hidesItsModel() ? " On a Pi, let the container read /sys/firmware." : "")
               + " Set backend=sim or backend=terminal to run without hardware.");
     }
+  }
+
+  private String notAPi() {
+    return hidesItsModel()
+        ? "This ARM board gives no model, so it is not known to be a Raspberry Pi"
+        : "This is not a Raspberry Pi (" + description() + ")";
+  }
+
+  private boolean hidesItsModel() {
+    return isOtherArmBoard() && model().isEmpty();
   }
 
   /**
@@ -93,9 +106,8 @@ public final class Machine {
       requirePi();
     } else if (bus.source().equals("default")) {
       throw new DeviceException(
-          "This is not a Raspberry Pi ("
-              + description()
-              + "), so the bus on its header is not known. Set i2c.bus to the number in the board's manual"
+          notAPi()
+              + ". Set i2c.bus to the bus on its header, as the board's manual numbers it"
               + (i2cBuses().isEmpty() ? "." : "; it has " + String.join(", ", i2cBuses()) + "."));
     }
   }
@@ -122,6 +134,9 @@ public final class Machine {
               + bus
               + " is not enabled: there is no "
               + device
+              + " (in a container, pass it in: --device "
+              + device
+              + ")"
               + (isRaspberryPi()
                   ? ". Run 'sudo raspi-config nonint do_i2c 0', which enables bus 1"
                   : ". Enable it as the board's manual says")

@@ -37,18 +37,27 @@ final class Guest {
       command("no-i2c-permission", "pcf8574", "print x");
       return;
     }
-    if (args[0].equals("unlisted-board")) {
-      program("unlisted-board", Guest::unlistedBoard);
+    if (args[0].equals("unlisted-board") || args[0].equals("container")) {
+      program(args[0], Guest::unlistedBoard);
+      return;
+    }
+    if (args[0].equals("other-board")) {
+      command("other-board-pins", "4bit", "print x");
+      command("other-board-no-bus", "pcf8574", "print x");
+      command("other-board", "pcf8574", "print --set i2c.bus=1 Orange");
       return;
     }
     command("8bit", "8bit", "print Eight wires");
     command("pcf8574", "pcf8574", "print Over I2C");
+    command("mcp23008", "mcp23008", "print One port");
+    command("mcp23017", "mcp23017", "print Two ports");
     // An input here keeps its last level, so the busy flag is clear after any byte below 0x80.
     // The slow timing makes up for its being clear too early.
     command("read", "8bit", "print --set read=true --set timing=50 Reading");
     command("pin-in-use", "4bit", "print --set pins.rs=4 x");
     command("i2c-not-enabled", "pcf8574", "print --set i2c.bus=0 x");
     command("no-answer", "pcf8574", "print --set i2c.bus=3 x");
+    command("no-answer-mcp", "mcp23008", "print --set i2c.bus=3 x");
     command("address-in-use", "pcf8574", "print --set i2c.address=0x26 x");
     command("doctor", "pcf8574", "doctor --scan --pause 0");
     command("doctor-no-module", "8bit", "doctor --set read=true");

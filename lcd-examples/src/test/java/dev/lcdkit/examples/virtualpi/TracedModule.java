@@ -22,6 +22,7 @@ final class TracedModule {
   private int inputs;
   private long reads;
   private boolean strobeInDoubt;
+  private long edges;
   private long unconfirmed;
 
   TracedModule(LcdConfig config, List<Scenario.Event> events) {
@@ -62,6 +63,11 @@ final class TracedModule {
     return reads;
   }
 
+  /** Returns how many times E rose or fell. */
+  long edges() {
+    return edges;
+  }
+
   /** Returns how many edges of E were not read back before the next write. */
   long unconfirmedEdges() {
     return unconfirmed + (strobeInDoubt ? 1 : 0);
@@ -86,6 +92,7 @@ final class TracedModule {
         boolean high = !event.details().get(2).equals("0");
         unconfirmed += strobeInDoubt ? 1 : 0;
         strobeInDoubt = line == Line.E && high != line.isHigh(levels);
+        edges += strobeInDoubt ? 1 : 0;
         levels = high ? levels | line.bit() : levels & ~line.bit();
         emulator.pins().write(levels);
       }

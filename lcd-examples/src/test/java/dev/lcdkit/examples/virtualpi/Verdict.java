@@ -17,6 +17,7 @@ final class Verdict {
   private final Map<String, Scenario> scenarios;
   private final Path wirings;
   private int failures;
+  private long edges;
 
   private Verdict(Path log, Path wirings) throws IOException {
     scenarios = Scenario.parse(new String(Files.readAllBytes(log), UTF_8).lines().toList());
@@ -28,6 +29,7 @@ final class Verdict {
     Verdict verdict = new Verdict(Path.of(args[0]), Path.of(args[1]));
     verdict.judgeScreens();
     verdict.judgeLifecycle();
+    verdict.judgeBoards();
     verdict.judgeRefusals();
     verdict.judgeDoctor();
     if (verdict.failures > 0 || !verdict.scenarios.isEmpty()) {
@@ -35,12 +37,15 @@ final class Verdict {
           "virtual-pi: " + verdict.failures + " FAILED; not judged: " + verdict.scenarios.keySet());
       System.exit(1);
     }
+    System.out.println("virtual-pi: " + verdict.edges + " edges of E, each read back");
   }
 
   private void judgeScreens() {
     judge("4bit", 0, run -> shows(run, "4bit", "Hello, Pi", "four wires"));
     judge("8bit", 0, run -> shows(run, "8bit", "Eight", "wires"));
     judge("pcf8574", 0, run -> shows(run, "pcf8574", "Over", "I2C"));
+    judge("mcp23008", 0, run -> shows(run, "mcp23008", "One", "port"));
+    judge("mcp23017", 0, run -> shows(run, "mcp23017", "Two", "ports"));
     judge(
         "read",
         0,
@@ -73,14 +78,6 @@ final class Verdict {
           shows(run, "pcf8574", "third", "");
           says(run, "GPIO24 (E) is in use by another lcdkit display");
         });
-    judge(
-        "unlisted-board",
-        0,
-        run -> {
-          says(run, "Pi4J's board: UNKNOWN");
-          require(
-              shows(run, "4bit", "own", "").hasShown("given"), "the given context drove nothing");
-        });
     judge("given-context", 0, run -> endsDark(run, "again"));
     judge(
         "foreign-shutdown",
@@ -91,9 +88,26 @@ final class Verdict {
         });
   }
 
+  private void judgeBoards() {
+    for (String name : List.of("unlisted-board", "container")) {
+      judge(
+          name,
+          0,
+          run -> {
+            says(run, "Pi4J's board: UNKNOWN");
+            require(
+                shows(run, "4bit", "own", "").hasShown("given"), "the given context drove nothing");
+          });
+    }
+    judge("other-board", 0, run -> shows(run, "pcf8574", "Orange", ""));
+    refusedUntouched("other-board-no-bus", "Set i2c.bus");
+    refusedUntouched("other-board-pins", "An I2C module works here");
+  }
+
   private void judgeRefusals() {
     judge("pin-in-use", 1, run -> says(run, "GPIO4 (RS) is in use by 'sysfs'"));
     judge("no-answer", 1, run -> says(run, "Nothing answers at 0x27 on I2C bus 3"));
+    judge("no-answer-mcp", 1, run -> says(run, "Try i2c.address=0x20"));
     refusedUntouched("address-in-use", "0x26 on I2C bus 1 is in use by the kernel's dummy driver");
     refusedUntouched("i2c-not-enabled", "I2C bus 0 is not enabled");
     refusedUntouched("no-gpio-permission", "No permission to use /dev/gpiochip0");
@@ -166,6 +180,7 @@ final class Verdict {
     require(
         module.unconfirmedEdges() == 0,
         module.unconfirmedEdges() + " edges of E were not read back");
+    edges += module.edges();
     return module;
   }
 

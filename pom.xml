@@ -303,6 +303,10 @@
                   <exclude>dev.lcdkit.*.internal</exclude>
                   <exclude>dev.lcdkit.gpio.probe</exclude>
                 </excludes>
+                <!-- Old supertypes are looked up in the new jar, where an internal one may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.lcdkit\.(\w+\.)?internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

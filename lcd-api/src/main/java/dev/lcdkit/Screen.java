@@ -1,13 +1,14 @@
 package dev.lcdkit;
 
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.internal.keys.KeyQueue;
+import dev.lcdkit.internal.keys.Keypad;
 import dev.lcdkit.internal.panel.Panel;
 import dev.lcdkit.keys.Keys;
+import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.LcdClock;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Display}, for both kinds. */
 abstract class Screen {
@@ -28,8 +29,19 @@ abstract class Screen {
     return session.link.clock();
   }
 
-  public Keys keys() {
-    return new KeyQueue(clock(), Set.of());
+  private @Nullable Keypad keypad;
+
+  public synchronized Keys keys() {
+    if (keypad == null) {
+      keypad =
+          new Keypad(
+              config().keyWiring(),
+              clock(),
+              unwrap(InputPort.class).orElse(null),
+              () -> -1,
+              task -> clock().schedule(clock().nanos(), task));
+    }
+    return keypad.keys();
   }
 
   public void setDisplayOn(boolean on) {
@@ -58,6 +70,9 @@ abstract class Screen {
   }
 
   public void close() {
+    if (keypad != null) {
+      keypad.close();
+    }
     session.close();
   }
 

@@ -2,12 +2,13 @@ package dev.lcdkit.spi;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lcdkit.internal.clock.RealTime;
 import dev.lcdkit.internal.clock.Timer;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 
 /** Real time. Short waits spin, since the scheduler wakes a thread 50 µs late or more. */
-final class SystemClock implements LcdClock {
+final class SystemClock implements LcdClock, RealTime {
   private static final long WAKE_UP_NANOS = 100_000;
   private static final long SHORTEST_PARK_NANOS = 2 * WAKE_UP_NANOS;
 

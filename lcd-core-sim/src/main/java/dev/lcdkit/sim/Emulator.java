@@ -10,6 +10,7 @@ import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.chip.ChipSet;
 import dev.lcdkit.sim.internal.clock.VirtualClock;
+import dev.lcdkit.sim.internal.contact.Hand;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.expander.I2cWire;
@@ -17,6 +18,7 @@ import dev.lcdkit.sim.state.BusCost;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import java.time.Duration;
@@ -47,6 +49,7 @@ public final class Emulator {
   private final ChipSet chipSet;
   private final Board board;
   private final EmulatorPorts ports;
+  private final Contacts contacts;
 
   private Emulator(Builder builder) {
     config = builder.config;
@@ -56,9 +59,10 @@ public final class Emulator {
     board = new Board(config, chipSet, builder.source, log);
     board.rest(builder.levels);
     start(builder.start);
-    ports =
-        new EmulatorPorts(
-            this, board, config.bus().isI2c() ? new I2cWire(config, board, clock) : null, clock);
+    Hand hand = new Hand(config.keyWiring());
+    contacts = new Contacts(config.keyWiring(), hand, clock);
+    I2cWire wire = config.bus().isI2c() ? new I2cWire(config, board, hand, clock) : null;
+    ports = new EmulatorPorts(this, board, wire, hand, clock);
   }
 
   /** Returns a module that has just been powered, on virtual time, wired as configured. */
@@ -119,6 +123,16 @@ public final class Emulator {
   /** Returns the expander of a module on I2C. Each transfer takes its time on the wire. */
   public I2cPort i2c() {
     return ports.i2c();
+  }
+
+  /** Returns the pins of the buttons and the encoder, but for those on the expander. */
+  public InputPort inputs() {
+    return ports.inputs();
+  }
+
+  /** Returns the means to press the buttons and turn the encoder. */
+  public Contacts keys() {
+    return contacts;
   }
 
   /** Returns the means to break this module. */

@@ -1,13 +1,19 @@
 package dev.lcdkit.sim;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.config.KeyLine;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Polarity;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.board.Board;
+import dev.lcdkit.sim.internal.contact.Hand;
 import dev.lcdkit.sim.internal.expander.I2cWire;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
@@ -21,12 +27,14 @@ final class EmulatorPorts implements Backend {
   private final Board board;
   private final @Nullable I2cWire wire;
   private final Pins pins;
+  private final Inputs inputs;
 
-  EmulatorPorts(Emulator emulator, Board board, @Nullable I2cWire wire, LcdClock clock) {
+  EmulatorPorts(Emulator emulator, Board board, @Nullable I2cWire wire, Hand hand, LcdClock clock) {
     this.emulator = emulator;
     this.board = board;
     this.wire = wire;
     this.pins = new Pins(clock, board.hostLevels());
+    this.inputs = new Inputs(hand);
   }
 
   @Override
@@ -55,6 +63,15 @@ final class EmulatorPorts implements Backend {
               config.i2cAddress(), config.i2cBus(), own.i2cAddress(), own.i2cBus()));
     }
     return port;
+  }
+
+  @Override
+  public InputPort openInputs(LcdConfig config) {
+    return inputs;
+  }
+
+  InputPort inputs() {
+    return inputs;
   }
 
   PinPort pins() {
@@ -98,7 +115,22 @@ final class EmulatorPorts implements Backend {
 
     @Override
     public <T> Optional<T> unwrap(Class<T> type) {
-      return type.isInstance(emulator) ? Optional.of(type.cast(emulator)) : Optional.empty();
+      Object behind = type == InputPort.class ? inputs : emulator;
+      return type.isInstance(behind) ? Optional.of(type.cast(behind)) : Optional.empty();
+    }
+  }
+
+  private final class Inputs extends EmulatedPort implements InputPort {
+    private final Hand hand;
+
+    Inputs(Hand hand) {
+      this.hand = hand;
+    }
+
+    @Override
+    public boolean isHigh(KeyLine line) {
+      return hand.isClosed(requireNonNull(line, "line"), clock().nanos())
+          == (emulator.config().keyWiring().active() == Polarity.HIGH);
     }
   }
 

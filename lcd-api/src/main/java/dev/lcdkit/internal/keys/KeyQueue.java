@@ -6,19 +6,24 @@ import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.internal.clock.Listeners;
+import dev.lcdkit.internal.clock.RealTime;
 import dev.lcdkit.keys.Key;
 import dev.lcdkit.keys.KeyEvent;
 import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.LcdClock;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Hands key events to an application: to its listeners, and to whoever waits for the next. */
-public final class KeyQueue implements Keys {
+final class KeyQueue implements Keys {
   private static final int MOST_KEPT = 1024;
   private static final long NAP_NANOS = 1_000_000;
 
@@ -26,14 +31,14 @@ public final class KeyQueue implements Keys {
   private final Set<Key> available;
   private final Listeners<KeyEvent> listeners;
   private final Queue<KeyEvent> kept = new ArrayDeque<>();
-  private volatile Set<Key> held = Set.of();
+  private final Set<Key> held = EnumSet.noneOf(Key.class);
   private boolean waitedFor;
   private boolean closed;
 
-  public KeyQueue(LcdClock clock, Set<Key> available) {
+  KeyQueue(LcdClock clock, Executor executor, Set<Key> available) {
     this.clock = clock;
     this.available = available;
-    listeners = new Listeners<>(task -> clock.schedule(clock.nanos(), task), this::keep);
+    listeners = new Listeners<>(executor, this::keep);
   }
 
   private void keep(Throwable failure) {
@@ -48,17 +53,24 @@ public final class KeyQueue implements Keys {
         kept.remove();
       }
       kept.add(event);
+      notifyAll();
     }
     listeners.post(event);
   }
 
-  void setHeld(Set<Key> held) {
-    this.held = held;
+  synchronized void setHeld(Key key, boolean down) {
+    if (down) {
+      held.add(key);
+    } else {
+      held.remove(key);
+    }
   }
 
   synchronized void close() {
     closed = true;
+    held.clear();
     listeners.clear();
+    notifyAll();
   }
 
   @Override
@@ -67,8 +79,8 @@ public final class KeyQueue implements Keys {
   }
 
   @Override
-  public Set<Key> held() {
-    return held;
+  public synchronized Set<Key> held() {
+    return Collections.unmodifiableSet(EnumSet.copyOf(held));
   }
 
   @Override
@@ -96,10 +108,21 @@ public final class KeyQueue implements Keys {
   private Optional<KeyEvent> nextBefore(long deadline) throws InterruptedException {
     Optional<KeyEvent> event = take();
     while (event.isEmpty() && clock.nanos() < deadline) {
-      clock.sleepUntil(Math.min(deadline, clock.nanos() + NAP_NANOS));
+      if (clock instanceof RealTime) {
+        block(deadline);
+      } else {
+        // Sleeping is what runs the polls of a virtual clock.
+        clock.sleepUntil(Math.min(deadline, clock.nanos() + NAP_NANOS));
+      }
       event = take();
     }
     return event;
+  }
+
+  private synchronized void block(long deadline) throws InterruptedException {
+    while (kept.isEmpty() && !closed && clock.nanos() < deadline) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - clock.nanos());
+    }
   }
 
   private synchronized Optional<KeyEvent> take() {

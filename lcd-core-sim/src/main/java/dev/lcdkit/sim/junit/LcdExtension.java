@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Display;
 import dev.lcdkit.GraphicDisplay;
+import dev.lcdkit.sim.Contacts;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.state.Violation;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class LcdExtension implements ParameterResolver, AfterEachCallback {
           GraphicDisplay.class,
           Display.class,
           Emulator.class,
+          Contacts.class,
           LcdBench.class);
   private static final int MOST_LISTED = 10;
 
@@ -50,6 +52,8 @@ final class LcdExtension implements ParameterResolver, AfterEachCallback {
       return bench;
     } else if (type == Emulator.class) {
       return bench.ownEmulator();
+    } else if (type == Contacts.class) {
+      return bench.ownEmulator().keys();
     }
     return type == GraphicDisplay.class ? LcdBench.dotsOf(bench.ownDisplay()) : bench.ownDisplay();
   }

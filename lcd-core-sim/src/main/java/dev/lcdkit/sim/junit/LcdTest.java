@@ -25,9 +25,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * }</pre>
  *
  * <p>A test, and its {@code @BeforeEach} and {@code @AfterEach} methods, may take a {@link
- * dev.lcdkit.CharacterDisplay}, a {@link GraphicDisplay}, the {@link Emulator} behind them, and an
- * {@link LcdBench} for further modules. No file or variable is read, and nothing is shared between
- * tests.
+ * dev.lcdkit.CharacterDisplay}, a {@link GraphicDisplay}, the {@link Emulator} behind them, the
+ * {@link dev.lcdkit.sim.Contacts} of its keys, and an {@link LcdBench} for further modules. No file
+ * or variable is read, and nothing is shared between tests.
  */
 @Documented
 @Inherited

@@ -4,6 +4,7 @@ import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.sim.internal.board.Board;
+import dev.lcdkit.sim.internal.contact.Hand;
 import dev.lcdkit.spi.LcdClock;
 
 /** The I2C bus to an expander: nine clocks a byte, and one each for start and stop. */
@@ -18,12 +19,15 @@ public final class I2cWire {
   private long bytes;
   private long failAt = NEVER;
 
-  public I2cWire(LcdConfig config, Board board, LcdClock clock) {
+  public I2cWire(LcdConfig config, Board board, Hand hand, LcdClock clock) {
     ExpanderPins pins = new ExpanderPins(config.wiring(), board);
     this.expander =
         config.bus() == BusType.PCF8574
             ? new Pcf8574(pins)
-            : new Mcp230xx(pins, config.bus() == BusType.MCP23017 ? 2 : 1);
+            : new Mcp230xx(
+                pins,
+                new ExpanderButtons(config.keyWiring(), hand),
+                config.bus() == BusType.MCP23017 ? 2 : 1);
     expander.powerOn();
     this.clock = clock;
     this.clockNanos = (1_000_000L + config.i2cKilohertz() - 1) / config.i2cKilohertz();

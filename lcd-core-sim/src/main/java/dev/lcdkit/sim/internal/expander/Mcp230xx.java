@@ -7,6 +7,7 @@ final class Mcp230xx implements Expander {
   private static final int IODIR = 0x00;
   private static final int IPOL = 0x01;
   private static final int IOCON = 0x05;
+  private static final int GPPU = 0x06;
   private static final int GPIO = 0x09;
   private static final int OLAT = 0x0A;
   private static final int REGISTERS = 11;
@@ -14,6 +15,7 @@ final class Mcp230xx implements Expander {
   private static final int BANK = 0x80;
 
   private final ExpanderPins pins;
+  private final ExpanderButtons buttons;
   private final int ports;
 
   /** Port A in the low byte and port B in the high one. */
@@ -21,7 +23,8 @@ final class Mcp230xx implements Expander {
 
   private int pointer;
 
-  Mcp230xx(ExpanderPins pins, int ports) {
+  Mcp230xx(ExpanderPins pins, ExpanderButtons buttons, int ports) {
+    this.buttons = buttons;
     this.pins = pins;
     this.ports = ports;
   }
@@ -55,12 +58,16 @@ final class Mcp230xx implements Expander {
       int inputs = registers[IODIR];
       int both =
           register() == GPIO
-              ? (registers[OLAT] & ~inputs) | ((pins.sense(time) ^ registers[IPOL]) & inputs)
+              ? (registers[OLAT] & ~inputs) | ((sense(time) ^ registers[IPOL]) & inputs)
               : registers[register()];
       value = both >> (8 * port()) & 0xFF;
     }
     advance();
     return value;
+  }
+
+  private int sense(long time) {
+    return pins.sense(time) & ~buttons.low(0xFF << (8 * port()), registers[GPPU], time);
   }
 
   private void store(int register, int value) {

@@ -69,11 +69,9 @@
               <crossModule>true</crossModule>
               <targetClasses>
                 <class>dev.lcdkit.controller.*</class>
-                <class>dev.lcdkit.internal.driver.hd44780.*</class>
-                <class>dev.lcdkit.internal.driver.ks0108.*</class>
+                <class>dev.lcdkit.internal.driver.*</class>
                 <class>dev.lcdkit.internal.bus.*</class>
-                <class>dev.lcdkit.internal.panel.*</class>
-                <class>dev.lcdkit.internal.timing.*</class>
+                <class>dev.lcdkit.internal.display.Sender*</class>
                 <class>dev.lcdkit.internal.port.*Wires</class>
                 <class>dev.lcdkit.sim.internal.chip.*</class>
                 <class>dev.lcdkit.sim.internal.controller.*Chip*</class>

@@ -17,7 +17,9 @@ module dev.lcdkit {
   exports dev.lcdkit.internal.files to
       dev.lcdkit.examples,
       dev.lcdkit.sim;
-  exports dev.lcdkit.internal.bus to
+  exports dev.lcdkit.internal.driver to
+      dev.lcdkit.examples;
+  exports dev.lcdkit.internal.driver.common to
       dev.lcdkit.examples;
   exports dev.lcdkit.keys;
   exports dev.lcdkit.screen;

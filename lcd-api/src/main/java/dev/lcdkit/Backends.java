@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Setting;
 import dev.lcdkit.error.ConfigException;
-import dev.lcdkit.internal.bus.Link;
+import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.internal.files.Spelling;
 import dev.lcdkit.spi.Backend;
 import java.lang.System.Logger.Level;
@@ -58,7 +58,7 @@ final class Backends {
   }
 
   /** Checks the backend's own keys, and returns the configuration with the backend's name in it. */
-  static LcdConfig configure(LcdConfig config, Backend backend) {
+  private static LcdConfig configure(LcdConfig config, Backend backend) {
     String prefix = config.setting("backend." + backend.name()).key() + ".";
     for (Setting setting : config.settings()) {
       if (setting.key().startsWith(prefix)
@@ -77,9 +77,9 @@ final class Backends {
         : config.toBuilder().backend(backend.name()).build();
   }
 
-  static Link connect(LcdConfig config, Backend backend) {
+  static OpenDisplay open(LcdConfig config, Backend backend) {
     try {
-      return new Link(config, backend);
+      return OpenDisplay.open(configure(config, backend), backend);
     } catch (NoClassDefFoundError e) {
       throw new ConfigException(
           "Backend "

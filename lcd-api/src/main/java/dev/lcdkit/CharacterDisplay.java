@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * <p>Text is any string, a {@link Glyph}, or a {@link Text} that mixes them. Positions are column
  * then row, from 0, as they appear on the glass; one off the screen is a {@link UsageException}.
  */
-public sealed interface CharacterDisplay extends Display permits CharacterScreen {
+public sealed interface CharacterDisplay extends Display permits DefaultCharacterDisplay {
 
   /** Returns the width in cells. */
   int columns();

@@ -1,7 +1,7 @@
 package dev.lcdkit;
 
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.picture.RowWriter;
+import dev.lcdkit.internal.display.buffer.RowWriter;
 import dev.lcdkit.screen.Align;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

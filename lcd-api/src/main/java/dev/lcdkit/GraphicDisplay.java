@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * A screen of dots; get one from {@link Lcd#openGraphic()}. Only the bytes that differ are sent,
  * and nothing is read back, so R/W may be grounded.
  */
-public sealed interface GraphicDisplay extends Display permits GraphicScreen {
+public sealed interface GraphicDisplay extends Display permits DefaultGraphicDisplay {
 
   /** Returns the width in dots. */
   int width();

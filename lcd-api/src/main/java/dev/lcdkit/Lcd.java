@@ -3,9 +3,8 @@ package dev.lcdkit;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.DeviceException;
-import dev.lcdkit.internal.bus.Link;
-import dev.lcdkit.internal.driver.hd44780.Hd44780Panel;
-import dev.lcdkit.internal.driver.ks0108.Ks0108Panel;
+import dev.lcdkit.internal.display.OpenDisplay;
+import dev.lcdkit.internal.display.buffer.DotBuffer;
 import dev.lcdkit.spi.Backend;
 
 /**
@@ -36,13 +35,10 @@ public final class Lcd {
 
   /** Opens a display on a backend that you made, whatever the {@code backend} key says. */
   public static CharacterDisplay open(LcdConfig config, Backend backend) {
-    if (config.size().isGraphic()) {
-      return openGraphic(config, backend).text();
-    }
-    LcdConfig effective = Backends.configure(config, backend);
-    Link link = Backends.connect(effective, backend);
-    return new CharacterScreen(
-        Session.start(effective, link, new Hd44780Panel(effective, link)), null);
+    OpenDisplay open = Backends.open(config, backend);
+    return open.contents instanceof DotBuffer dots
+        ? new DefaultGraphicDisplay(open, dots).text()
+        : new DefaultCharacterDisplay(open, null);
   }
 
   /** Opens the graphic display that {@link LcdConfig#load()} describes. */
@@ -62,9 +58,6 @@ public final class Lcd {
           .setting("size")
           .reject("that is a character display, which cannot draw dots. Set size=128x64.");
     }
-    LcdConfig effective = Backends.configure(config, backend);
-    Link link = Backends.connect(effective, backend);
-    Ks0108Panel panel = new Ks0108Panel(effective, link);
-    return new GraphicScreen(Session.start(effective, link, panel), panel);
+    return open(config, backend).unwrap(GraphicDisplay.class).orElseThrow();
   }
 }

@@ -16,9 +16,9 @@ final class ControllerRules {
   static ControllerType read(Settings settings, Size size, Timing timing) {
     Setting setting = setting(settings, size, timing);
     ControllerType controller = Values.choice(setting, ControllerType.values());
-    if (drawsDots(controller) != size.isGraphic()) {
+    if (controller.drawsDots() != size.isGraphic()) {
       throw setting.reject(
-          (drawsDots(controller) ? "that is a graphic" : "that is a character")
+          (controller.drawsDots() ? "that is a graphic" : "that is a character")
               + " controller, but "
               + settings.get(ConfigKey.SIZE)
               + " is not. Change one of the two.");
@@ -28,12 +28,5 @@ final class ControllerRules {
           settings.get(ConfigKey.TIMING) + " names another chip. Remove one of the two.");
     }
     return controller;
-  }
-
-  private static boolean drawsDots(ControllerType controller) {
-    return switch (controller) {
-      case HD44780, WS0010 -> false;
-      case KS0108 -> true;
-    };
   }
 }

@@ -53,9 +53,9 @@ public final class LcdConfig {
     controller = ControllerRules.read(settings, size, timing);
     rowAddresses = LayoutRules.rowAddresses(settings, size);
     font = LayoutRules.font(settings, size, rowAddresses);
-    bus = Values.choice(busSetting(settings, size), BusType.values());
+    bus = Values.choice(busSetting(settings, controller), BusType.values());
     read = Values.flag(settings.get(ConfigKey.READ));
-    wiring = new WiringReader(settings, size, bus, read).read();
+    wiring = new WiringReader(settings, controller, size, bus, read).read();
     keyWiring = new KeyWiring(settings, bus, wiring);
     i2cBus = Values.number(settings.get(ConfigKey.I2C_BUS), "", 0, 255);
     i2cAddress = Values.i2cAddress(settings.get(ConfigKey.I2C_ADDRESS));
@@ -74,8 +74,8 @@ public final class LcdConfig {
     simColor = Values.choice(settings.get(ConfigKey.SIM_COLOR), BacklightColor.values());
   }
 
-  private static Setting busSetting(Settings settings, Size size) {
-    return size.isGraphic()
+  private static Setting busSetting(Settings settings, ControllerType controller) {
+    return controller.needs(Line.D0)
         ? settings.getOr(ConfigKey.BUS, BusType.EIGHT_BIT.toString())
         : settings.get(ConfigKey.BUS);
   }
@@ -231,7 +231,7 @@ public final class LcdConfig {
       all.add(
           switch (key) {
             case CONTROLLER -> ControllerRules.setting(settings, size, timing);
-            case BUS -> busSetting(settings, size);
+            case BUS -> busSetting(settings, controller);
             case I2C_WIRING ->
                 settings.getOr(key, bus.isI2c() ? Backpack.usualFor(bus).toString() : "");
             case BACKLIGHT_ACTIVE -> settings.getOr(key, Values.spell(wiring.backlightActive()));

@@ -14,20 +14,23 @@ final class WiringReader {
   private static final List<Line> HIGH_DATA = ALL_DATA.subList(4, 8);
 
   private final Settings settings;
+  private final ControllerType controller;
   private final Size size;
   private final BusType bus;
   private final boolean reads;
   private final Map<Line, Integer> pins = new EnumMap<>(Line.class);
 
-  WiringReader(Settings settings, Size size, BusType bus, boolean reads) {
+  WiringReader(
+      Settings settings, ControllerType controller, Size size, BusType bus, boolean reads) {
     this.settings = settings;
+    this.controller = controller;
     this.size = size;
     this.bus = bus;
     this.reads = reads;
   }
 
   Wiring read() {
-    if (size.isGraphic() && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017) {
+    if (controller.needs(Line.D0) && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017) {
       throw settings
           .get(ConfigKey.BUS)
           .reject(
@@ -90,7 +93,8 @@ final class WiringReader {
     }
     readPinMap(pinMap, setting);
     requireExtras(setting, "");
-    boolean wide = size.isGraphic() || !Collections.disjoint(pins.keySet(), ALL_DATA.subList(0, 4));
+    boolean wide =
+        controller.needs(Line.D0) || !Collections.disjoint(pins.keySet(), ALL_DATA.subList(0, 4));
     Set<Line> lines = needed(wide ? ALL_DATA : HIGH_DATA);
     lines.removeAll(pins.keySet());
     if (!lines.isEmpty()) {
@@ -182,9 +186,10 @@ final class WiringReader {
     if (size == Size.CHAR_40X4) {
       lines.add(Line.E2);
     }
-    if (size.isGraphic()) {
-      lines.add(Line.CS1);
-      lines.add(Line.CS2);
+    for (Line line : Line.values()) {
+      if (controller.needs(line)) {
+        lines.add(line);
+      }
     }
     return lines;
   }

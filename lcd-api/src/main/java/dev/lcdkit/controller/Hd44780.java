@@ -6,7 +6,8 @@ import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.FontSize;
 import dev.lcdkit.config.Timing;
-import dev.lcdkit.internal.timing.ExecutionTimes;
+import dev.lcdkit.internal.driver.hd44780.ExecutionTimes;
+import dev.lcdkit.internal.driver.hd44780.Variant;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
 import java.time.Duration;
@@ -48,7 +49,7 @@ public final class Hd44780 {
   /** Speaks over any bus. A display makes its own; this is for a bus of yours. */
   public Hd44780(Bus bus, Timing timing) {
     this.bus = bus;
-    this.times = ExecutionTimes.ofHd44780(timing);
+    this.times = Variant.timesImpliedBy(timing);
   }
 
   /** Returns the bus beneath, for raw bytes and waits of your own. */
@@ -134,6 +135,6 @@ public final class Hd44780 {
   }
 
   private void instruct(int instruction) {
-    bus.write(Register.INSTRUCTION, instruction, times.ofInstruction(instruction));
+    bus.write(Register.INSTRUCTION, instruction, times.of(Register.INSTRUCTION, instruction));
   }
 }

@@ -3,7 +3,7 @@ package dev.lcdkit.controller;
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.Timing;
-import dev.lcdkit.internal.timing.ExecutionTimes;
+import dev.lcdkit.internal.driver.ks0108.Ks0108Controller;
 import java.time.Duration;
 
 /**
@@ -26,7 +26,7 @@ public final class Ks0108 {
   /** Speaks over any bus. A display makes its own; this is for a bus of yours. */
   public Ks0108(Bus bus, Timing timing) {
     this.bus = bus;
-    this.executionTime = ExecutionTimes.ofKs0108(timing);
+    this.executionTime = Ks0108Controller.executionTime(timing);
   }
 
   /** Returns the bus beneath, for raw bytes and waits of your own. */

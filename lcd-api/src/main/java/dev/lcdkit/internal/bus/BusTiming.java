@@ -1,21 +1,25 @@
 package dev.lcdkit.internal.bus;
 
-import dev.lcdkit.config.LcdConfig;
+import java.time.Duration;
 
 /**
- * The bus's minimum times in nanoseconds, at the lowest supply voltage and rounded up to 100.
+ * A parallel bus's minimum times in nanoseconds, at the lowest supply voltage and rounded up to
+ * 100. Each controller's folder has its own.
  *
- * @param high PWEH, 450; it also covers tDSW (200) and tDDR (360), since data moves as E rises
- * @param low what is left of tcycE, 1000; a KS0108 also asks for 450 of it (tWL)
- * @param setup tAS: 60, or 140 on a KS0108
- * @param hold tAH, 20, and tH, 10
+ * @param high how long E is high; the data moves as it rises
+ * @param low how long E is then low
+ * @param setup from RS, R/W and the chip selects to the rise of E
+ * @param hold from the fall of E to any change
  */
-record BusTiming(long high, long low, long setup, long hold) {
+public record BusTiming(long high, long low, long setup, long hold) {
   private static final long GRID = 100;
+  private static final long USUAL_PULSE = 500;
 
-  static BusTiming of(LcdConfig config) {
-    long pulse = (config.pulse().toNanos() + GRID - 1) / GRID * GRID;
-    long fifth = pulse / 5 / GRID * GRID;
-    return new BusTiming(pulse, pulse, config.size().isGraphic() ? 2 * fifth : fifth, fifth);
+  /** Stretches every time by as much as {@code timing.pulse} is above its default. */
+  BusTiming stretchedTo(Duration pulse) {
+    long rounded = (pulse.toNanos() + GRID - 1) / GRID * GRID;
+    long factor = rounded / USUAL_PULSE;
+    return new BusTiming(
+        high * rounded / USUAL_PULSE, low * rounded / USUAL_PULSE, setup * factor, hold * factor);
   }
 }

@@ -1,118 +1,43 @@
 package dev.lcdkit.internal.bus;
 
 import dev.lcdkit.bus.Register;
-import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Line;
-import dev.lcdkit.error.DeviceException;
-import dev.lcdkit.internal.port.Wires;
+import dev.lcdkit.config.Polarity;
 
-/** Whole bytes to each controller, sent only when it is ready: by the clock or by its busy flag. */
-final class ByteBus {
-  private static final int BUSY_FLAG = 0x80;
-  private static final long SHORTEST_TIME_OUT = 20_000_000;
+/**
+ * Whole bytes to each of a module's controllers, over one kind of wiring. A byte is sent only when
+ * its controller is ready, and {@code busyNanos} is how long it then keeps that controller busy.
+ */
+interface ByteBus {
+  /** Puts the wiring at rest from a state that is not known, and then sends nothing for a time. */
+  void restart(long quietNanos);
 
-  /** A poll over I2C takes about this many byte times, so shorter waits are simply sat out. */
-  private static final int STEPS_IN_A_POLL = 16;
+  void write(int chip, Register register, int value, long busyNanos);
 
-  private final Wires wires;
-  private final Strober strober;
-  private final LcdConfig config;
-  private final boolean wide;
-  private final long[] readyAt;
+  int read(int chip, Register register, long busyNanos);
 
-  /** The execution time that the busy flag may cut short, or 0 for a timed wait. */
-  private final long[] pollable;
-
-  ByteBus(Wires wires, Strober strober, LcdConfig config) {
-    this.wires = wires;
-    this.strober = strober;
-    this.config = config;
-    wide = config.wiring().lines().contains(Line.D0);
-    readyAt = new long[config.size().controllers()];
-    pollable = new long[readyAt.length];
+  /** Tells whether a byte travels whole, rather than as two nibbles. */
+  default boolean isWide() {
+    return true;
   }
 
-  boolean isWide() {
-    return wide;
+  /** Sends a byte of start-up, or its high nibble alone, and never asks the busy flag. */
+  default void pulse(int chip, int value, long busyNanos) {
+    write(chip, Register.INSTRUCTION, value, busyNanos);
   }
 
-  /** Keeps every controller waiting until a wire time, without asking it. */
-  void holdUntil(long time) {
-    for (int chip = 0; chip < readyAt.length; chip++) {
-      readyAt[chip] = Math.max(readyAt[chip], time);
-      pollable[chip] = 0;
-    }
+  /** Pulses the reset line, if it is wired. */
+  default void reset(long lowNanos, long quietNanos) {}
+
+  /** Sets the backlight's line, if it is wired. */
+  default void setBacklight(Polarity level) {}
+
+  /** Tells whether it pays to feed one controller while another works. */
+  default boolean interleaves() {
+    return false;
   }
 
-  /** One pulse with a timed wait, for when the chip's mode is not known and it cannot be asked. */
-  void pulse(int chip, int value, long busyNanos) {
-    readyAt[chip] =
-        strober.write(chip, Register.INSTRUCTION, wide ? value : value & 0xF0, readyAt[chip])
-            + busyNanos;
-    pollable[chip] = 0;
-  }
+  /** Sends whatever is queued, and leaves the wiring at rest. */
+  void flush();
 
-  void write(int chip, Register register, int value, long busyNanos) {
-    long ready = whenReady(chip);
-    long fell = strober.write(chip, register, wide ? value : value & 0xF0, ready);
-    if (!wide) {
-      fell = strober.write(chip, register, value << 4 & 0xF0, 0);
-    }
-    occupy(chip, fell, busyNanos);
-  }
-
-  int read(int chip, Register register, long busyNanos) {
-    if (register == Register.INSTRUCTION) {
-      return readByte(chip, register, 0);
-    }
-    // The data is fetched as E rises, so unlike a write this may not start a step early.
-    int value = readByte(chip, register, whenReady(chip) + wires.step());
-    occupy(chip, wires.now(), busyNanos);
-    return value;
-  }
-
-  private int readByte(int chip, Register register, long ready) {
-    int first = strober.read(chip, register, ready);
-    return wide ? first : (first & 0xF0) | (strober.read(chip, register, 0) & 0xF0) >> 4;
-  }
-
-  private void occupy(int chip, long from, long busyNanos) {
-    readyAt[chip] = from + busyNanos;
-    pollable[chip] =
-        config.readAllowed() && busyNanos > STEPS_IN_A_POLL * wires.step() ? busyNanos : 0;
-  }
-
-  private long whenReady(int chip) {
-    if (pollable[chip] > 0) {
-      poll(chip, pollable[chip]);
-      pollable[chip] = 0;
-      readyAt[chip] = 0;
-    }
-    return readyAt[chip];
-  }
-
-  private void poll(int chip, long expected) {
-    long timeOut = Math.max(SHORTEST_TIME_OUT, 10 * expected);
-    long giveUpAt = wires.now() + timeOut;
-    // Even the fastest chip needs about half the time of the slowest.
-    long next = readyAt[chip] - expected / 2;
-    while (true) {
-      // Judged before the read, so that a pause of this thread is never blamed on the chip.
-      boolean lastTry = wires.now() > giveUpAt;
-      if ((readByte(chip, Register.INSTRUCTION, next) & BUSY_FLAG) == 0) {
-        return;
-      } else if (lastTry) {
-        strober.stopReading();
-        wires.flush();
-        throw new DeviceException(
-            "The display's busy flag stayed set for "
-                + timeOut / 1_000_000
-                + " ms. Check its power and the E, R/W and D7"
-                + " wires (./lcd doctor helps), or use timed waits in place of "
-                + config.setting("read")
-                + ".");
-      }
-      next = wires.now() + expected / 16;
-    }
-  }
+  void close();
 }

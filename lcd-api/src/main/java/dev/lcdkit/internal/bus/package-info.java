@@ -1,4 +1,4 @@
-/** The 4-bit and 8-bit bus protocol: strobes, set-up times and waits. Layer: bus. */
+/** A byte over each kind of wiring, with its set-up times and waits. */
 @NullMarked
 package dev.lcdkit.internal.bus;
 

@@ -4,7 +4,6 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
-import dev.lcdkit.spi.Port;
 import java.util.Map;
 import java.util.OptionalInt;
 
@@ -179,16 +178,6 @@ abstract class ExpanderWires implements Wires {
   }
 
   @Override
-  public final Port port() {
-    return port;
-  }
-
-  @Override
-  public final LcdClock clock() {
-    return clock;
-  }
-
-  @Override
   public final long now() {
     return length > 0 ? time : time + clock.nanos() - idleSince;
   }
@@ -207,6 +196,5 @@ abstract class ExpanderWires implements Wires {
   @Override
   public final void close() {
     trace.close(clock.nanos());
-    port.close();
   }
 }

@@ -4,7 +4,6 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
-import dev.lcdkit.spi.Port;
 
 /**
  * Lines on the host's own pins, where wire time is the clock's time. A write may be posted and land
@@ -32,16 +31,6 @@ final class PinWires implements Wires {
     this.levels = config.wiring().initialLevels();
     this.allowance = config.setting("timing.pulse").source().equals("default") ? POSTED_NANOS : 0;
     trace.begin(levels);
-  }
-
-  @Override
-  public Port port() {
-    return port;
-  }
-
-  @Override
-  public LcdClock clock() {
-    return clock;
   }
 
   @Override
@@ -104,6 +93,5 @@ final class PinWires implements Wires {
   @Override
   public void close() {
     trace.close(clock.nanos());
-    port.close();
   }
 }

@@ -54,6 +54,7 @@ final class Trace {
   private void writeHeader(LcdConfig config) {
     text.append("$version lcdkit $end\n$comment lcdkit");
     note("backend", config.backend().orElse(""));
+    note("controller", config.controller());
     note("size", config.size());
     note(
         "row-addresses", config.rowAddresses().stream().map(String::valueOf).collect(joining(",")));

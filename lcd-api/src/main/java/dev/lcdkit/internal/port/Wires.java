@@ -1,7 +1,6 @@
 package dev.lcdkit.internal.port;
 
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
@@ -14,27 +13,17 @@ import dev.lcdkit.spi.Port;
  */
 public interface Wires {
 
-  /** Opens the port that the configuration asks for. No line moves. */
-  static Wires open(LcdConfig config, Backend backend) {
-    TraceFile.checkWritable(config);
-    Port port = config.bus().isI2c() ? backend.openI2c(config) : backend.openPins(config);
-    try {
-      LcdClock clock = port.clock();
-      Trace trace = Trace.start(config, clock.nanos());
-      return switch (config.bus()) {
-        case FOUR_BIT, EIGHT_BIT -> new PinWires((PinPort) port, clock, trace, config);
-        case PCF8574 -> new Pcf8574Wires((I2cPort) port, clock, trace, config);
-        case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) port, clock, trace, config);
-      };
-    } catch (Throwable e) {
-      port.close();
-      throw e;
-    }
+  /** Returns the lines behind a module's main port. No line moves. */
+  static Wires of(LcdConfig config, Ports ports) {
+    Port port = ports.main();
+    LcdClock clock = ports.clock();
+    Trace trace = Trace.start(config, clock.nanos());
+    return switch (config.bus()) {
+      case FOUR_BIT, EIGHT_BIT -> new PinWires((PinPort) port, clock, trace, config);
+      case PCF8574 -> new Pcf8574Wires((I2cPort) port, clock, trace, config);
+      case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) port, clock, trace, config);
+    };
   }
-
-  Port port();
-
-  LcdClock clock();
 
   /** Brings the lines to these levels from a state that is not known. */
   void restart(int levels);
@@ -57,5 +46,6 @@ public interface Wires {
   /** Sends whatever is queued. */
   void flush();
 
+  /** Ends the trace. */
   void close();
 }

@@ -1,4 +1,4 @@
-/** Levels put on a module's lines through a port, in time, and traced. Layer: port adapters. */
+/** A backend's ports, levels on pins or through an expander, and the trace. */
 @NullMarked
 package dev.lcdkit.internal.port;
 

@@ -2,13 +2,20 @@ package dev.lcdkit.examples.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,38 +30,31 @@ enum Rules {
   PI4J_STAYS_IN_GPIO("dev.lcdkit.examples.cli", "com.pi4j.context.Context context;"),
   LANTERNA_STAYS_IN_TERMINAL("dev.lcdkit.sim", "com.googlecode.lanterna.TextColor color;"),
   DEMOS_SEE_ONLY_THE_API("dev.lcdkit.examples.demo", "dev.lcdkit.sim.Emulator emulator;"),
-  THE_EMULATOR_USES_NO_DRIVER("dev.lcdkit.sim", "dev.lcdkit.internal.timing.ExecutionTimes times;"),
+  THE_EMULATOR_USES_NO_DRIVER(
+      "dev.lcdkit.sim", "dev.lcdkit.internal.driver.hd44780.ExecutionTimes times;"),
+  ONE_LIST_NAMES_THE_CONTROLLERS(
+      "dev.lcdkit.internal.display", "dev.lcdkit.internal.driver.hd44780.Variant variant;"),
   ONE_LIST_NAMES_THE_EMULATED_CONTROLLERS(
       "dev.lcdkit.sim", "dev.lcdkit.sim.internal.controller.ks0108.Ks0108Module module;"),
   ONLY_A_CLOCK_SLEEPS("dev.lcdkit.widget", "void nap() throws Exception { Thread.sleep(1); }"),
   ONLY_A_CLOCK_READS_THE_TIME("dev.lcdkit.widget", "Object now = java.time.LocalTime.now();"),
   LIBRARIES_NEVER_PRINT("dev.lcdkit.widget", "void say() { System.out.println(); }");
 
-  /** The packages of lcd-api, from the top layer down. */
+  /**
+   * The layers of lcd-api from the top down. A package's name gives its layer: the word after
+   * {@code dev.lcdkit} or {@code dev.lcdkit.internal}, unless a longer name is here.
+   */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("widget", "guice"),
-          List.of(
-              "",
-              "internal.driver.hd44780",
-              "internal.driver.ks0108",
-              "internal.panel",
-              "internal.picture"),
-          List.of("controller", "internal.timing"),
-          List.of("bus", "internal.bus", "internal.keys"),
-          List.of("spi", "internal.port", "internal.clock"),
+          List.of("widget", "menu", "guice"),
+          List.of("", "display", "controller"),
+          List.of("driver"),
+          List.of("bus", "internal.keys"),
+          List.of("port", "spi", "clock"),
           List.of("config"),
-          List.of(
-              "error",
-              "graphics",
-              "keys",
-              "screen",
-              "text",
-              "internal.text.dots",
-              "internal.text.encode",
-              "internal.text.font",
-              "internal.files",
-              "internal.text.unicode"));
+          List.of("display.buffer", "text", "graphics", "screen", "keys", "error", "files"));
+
+  private static final String DRIVERS = "dev.lcdkit.internal.driver";
 
   private static final String SIM = "dev.lcdkit.sim..";
   private static final String EMULATED = "dev.lcdkit.sim.internal.controller";
@@ -80,18 +80,23 @@ enum Rules {
                   .mapToObj(
                       layer ->
                           noClasses()
-                              .that()
-                              .resideInAnyPackage(layers(layer, layer + 1))
+                              .that(inLayers(layer, layer + 1))
                               .should()
-                              .dependOnClassesThat()
-                              .resideInAnyPackage(layers(0, layer)))
+                              .dependOnClassesThat(inLayers(0, layer)))
                   .toList());
       case EVERY_PACKAGE_HAS_A_LAYER ->
           classes()
               .that()
               .resideOutsideOfPackages(BEYOND_THE_API)
-              .should()
-              .resideInAnyPackage(layers(0, LAYERS.size()));
+              .should(be(inLayers(0, LAYERS.size())));
+      // A controller's exported instructions are its folder's public face.
+      case ONE_LIST_NAMES_THE_CONTROLLERS ->
+          classes()
+              .that()
+              .resideInAPackage(DRIVERS + ".*..")
+              .and()
+              .resideOutsideOfPackage(DRIVERS + ".common")
+              .should(beNamedOnlyAtHome());
       case THE_API_KNOWS_NO_BACKEND ->
           noClasses()
               .that()
@@ -190,10 +195,47 @@ enum Rules {
                     (call.getTargetOwner().getName() + "." + call.getName()).matches(methods)));
   }
 
-  private static String[] layers(int from, int to) {
-    return LAYERS.subList(from, to).stream()
-        .flatMap(List::stream)
-        .map(name -> name.isEmpty() ? "dev.lcdkit" : "dev.lcdkit." + name)
-        .toArray(String[]::new);
+  private static ArchCondition<JavaClass> beNamedOnlyAtHome() {
+    return new ArchCondition<>("be named only in its folder, by Drivers and by its instructions") {
+      @Override
+      public void check(JavaClass inside, ConditionEvents events) {
+        String folder = inside.getPackageName().substring(DRIVERS.length() + 1).split("\\.", 0)[0];
+        String home =
+            "(?i)("
+                + DRIVERS
+                + ".(Drivers|"
+                + folder
+                + ")|dev.lcdkit.controller."
+                + folder
+                + ")\\b.*";
+        for (Dependency use : inside.getDirectDependenciesToSelf()) {
+          if (!use.getOriginClass().getName().matches(home)) {
+            events.add(SimpleConditionEvent.violated(use, use.getDescription()));
+          }
+        }
+      }
+    };
+  }
+
+  private static DescribedPredicate<JavaClass> inLayers(int from, int to) {
+    return describe(
+        "in " + LAYERS.subList(from, to),
+        each -> layerOf(each.getPackageName()) >= from && layerOf(each.getPackageName()) < to);
+  }
+
+  private static int layerOf(String packageName) {
+    String name = packageName.replaceFirst("^dev\\.lcdkit(\\.internal)?\\.?", "");
+    if (name.equals(packageName)) {
+      return -1;
+    }
+    for (String key :
+        List.of(packageName.replace("dev.lcdkit.", ""), name, name.replaceFirst("\\..*", ""))) {
+      for (int layer = 0; layer < LAYERS.size(); layer++) {
+        if (LAYERS.get(layer).contains(key)) {
+          return layer;
+        }
+      }
+    }
+    return -1;
   }
 }

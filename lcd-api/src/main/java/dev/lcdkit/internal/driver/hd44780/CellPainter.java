@@ -1,8 +1,7 @@
 package dev.lcdkit.internal.driver.hd44780;
 
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.internal.bus.Link;
-import dev.lcdkit.internal.picture.Picture;
+import dev.lcdkit.internal.display.buffer.ScreenBuffer;
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.text.Glyph;
 import java.util.ArrayList;
@@ -16,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class CellPainter {
   private static final GlyphSlots.Plan NO_GLYPHS = new GlyphSlots.Plan(List.of(), 0);
 
-  final ChipWriter writer;
+  final Hd44780Writer writer;
   final GlyphSlots slots;
-  private final Picture picture;
+  private final ScreenBuffer buffer;
   private final DdramMap map;
   private final int firstCell;
   private final @Nullable Cell[] wanted = new Cell[DdramMap.CELLS];
@@ -29,11 +28,11 @@ final class CellPainter {
 
   private GlyphSlots.Plan plan = NO_GLYPHS;
 
-  CellPainter(int chip, Link link, Picture picture, DdramMap map, LcdConfig config) {
-    this.picture = picture;
+  CellPainter(int chip, Hd44780Writer writer, ScreenBuffer buffer, DdramMap map, LcdConfig config) {
+    this.buffer = buffer;
     this.map = map;
     firstCell = chip * DdramMap.CELLS;
-    writer = new ChipWriter(link.bus(chip), map, config);
+    this.writer = writer;
     slots = new GlyphSlots(config);
   }
 
@@ -45,7 +44,7 @@ final class CellPainter {
   /** Decides which glyphs get one of these slots. Changes nothing. */
   GlyphSlots.Plan plan(GlyphSlots offered) {
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
-      if (usesSlot(picture.cells[firstCell + cell])) {
+      if (usesSlot(buffer.cells[firstCell + cell])) {
         return planGlyphs(offered);
       }
     }
@@ -55,18 +54,18 @@ final class CellPainter {
   private GlyphSlots.Plan planGlyphs(GlyphSlots offered) {
     List<Cell> inView = new ArrayList<>();
     boolean[] seen = new boolean[DdramMap.CELLS];
-    for (int row = 0; row < picture.layout.rows(); row++) {
-      for (int column = 0; column < picture.layout.columns(); column++) {
-        int cell = picture.layout.index(column, row, picture.shift) - firstCell;
+    for (int row = 0; row < buffer.layout.rows(); row++) {
+      for (int column = 0; column < buffer.layout.columns(); column++) {
+        int cell = buffer.layout.index(column, row, buffer.shift) - firstCell;
         if (cell >= 0 && cell < DdramMap.CELLS) {
           seen[cell] = true;
-          addContender(inView, picture.cells[firstCell + cell]);
+          addContender(inView, buffer.cells[firstCell + cell]);
         }
       }
     }
     List<Cell> hidden = new ArrayList<>();
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
-      Cell contender = seen[cell] ? null : picture.cells[firstCell + cell];
+      Cell contender = seen[cell] ? null : buffer.cells[firstCell + cell];
       // Where a shift is done by rewriting, a hidden glyph is not on the chip and needs no slot.
       if (contender != null && (map.chipShifts || contender.glyph() == null)) {
         addContender(hidden, contender);
@@ -90,14 +89,14 @@ final class CellPainter {
     plan = plan(slots);
     slots.commitTo(plan);
     for (int cell = firstCell; cell < firstCell + DdramMap.CELLS; cell++) {
-      if (lostItsSlot(picture.cells[cell])) {
-        picture.cells[cell] = Cell.BLANK;
+      if (lostItsSlot(buffer.cells[cell])) {
+        buffer.cells[cell] = Cell.BLANK;
       }
     }
-    map.follow(picture.shift);
+    map.follow(buffer.shift);
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
       int source = map.sourceOf(firstCell + cell);
-      Cell shown = source == DdramMap.NONE ? null : picture.cells[source];
+      Cell shown = source == DdramMap.NONE ? null : buffer.cells[source];
       // Kept text is unknown and cannot be shifted in, but what was written here must not stay.
       wanted[cell] = shown == null && wanted[cell] != null ? Cell.BLANK : shown;
     }
@@ -149,9 +148,9 @@ final class CellPainter {
       Glyph glyph = cell == null ? null : cell.glyph();
       if (glyph != null && plan.winners().contains(glyph)) {
         int slot = slots.slotOf(glyph, plan.fixed());
-        codes[i] = slot == GlyphSlots.NONE ? ChipWriter.LEAVE : slots.codeOf(slot);
+        codes[i] = slot == GlyphSlots.NONE ? Hd44780Writer.LEAVE : slots.codeOf(slot);
       } else {
-        codes[i] = cell == null ? ChipWriter.LEAVE : cell.code();
+        codes[i] = cell == null ? Hd44780Writer.LEAVE : cell.code();
       }
     }
     writer.writeDdram(codes);
@@ -166,7 +165,7 @@ final class CellPainter {
       boolean onSlot = slots.slotShownBy(writer.mirror.ddram[i]) == slot;
       codes[i] =
           !onSlot
-              ? ChipWriter.LEAVE
+              ? Hd44780Writer.LEAVE
               : cell == null || cell.kind() == Cell.Kind.GLYPH ? ' ' : cell.code();
     }
     writer.writeDdram(codes);
@@ -181,12 +180,28 @@ final class CellPainter {
     return bits;
   }
 
-  /** Makes a code in a DDRAM cell part of the picture, if the picture reaches that cell. */
+  /** Kept text that is known can be healed, and its glyphs left alone. */
+  void adoptReadBack() {
+    map.follow(buffer.shift);
+    for (int cell = 0; cell < DdramMap.CELLS; cell++) {
+      int source = map.sourceOf(firstCell + cell);
+      if (source != DdramMap.NONE && buffer.cells[source] == null) {
+        buffer.cells[source] = Cell.raw(writer.mirror.ddram[cell]);
+      }
+    }
+    for (int address = 0; address < slots.bytes.length; address++) {
+      if (slots.bytes[address] == Hd44780Writer.LEAVE) {
+        slots.bytes[address] = writer.mirror.cgram[address];
+      }
+    }
+  }
+
+  /** Makes a code in a DDRAM cell part of the buffer, if that reaches that cell. */
   void adopt(int cell, int code) {
-    map.follow(picture.shift);
+    map.follow(buffer.shift);
     int source = map.sourceOf(firstCell + cell);
     if (source != DdramMap.NONE) {
-      picture.cells[source] = Cell.raw(code);
+      buffer.cells[source] = Cell.raw(code);
     }
   }
 }

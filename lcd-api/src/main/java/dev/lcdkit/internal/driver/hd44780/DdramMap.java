@@ -2,8 +2,7 @@ package dev.lcdkit.internal.driver.hd44780;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
-import dev.lcdkit.config.Timing;
-import dev.lcdkit.internal.picture.Layout;
+import dev.lcdkit.internal.display.buffer.Layout;
 import java.util.List;
 
 /**
@@ -31,7 +30,7 @@ final class DdramMap {
 
   private int mappedShift = NONE;
 
-  DdramMap(LcdConfig config) {
+  DdramMap(LcdConfig config, Variant variant) {
     Size size = config.size();
     List<Integer> addresses =
         config.rowAddresses().isEmpty() ? usualAddresses(size) : config.rowAddresses();
@@ -48,7 +47,7 @@ final class DdramMap {
         split
             ? Layout.ringPerRow(size, ringLength)
             : new Layout(size.columns(), ringLength, cells / ringLength, pieceStarts);
-    linesJoin = !config.timing().equals(Timing.WS0010);
+    linesJoin = variant.linesJoin();
     chipShifts = !split && linesJoin;
     sources = new int[cells];
   }

@@ -16,7 +16,7 @@ final class GlyphSlots {
   private static final int RANKS = 4;
 
   /** The bytes that CGRAM should hold. */
-  final int[] bytes = new int[Registers.CGRAM_BYTES];
+  final int[] bytes = new int[ChipRegisters.CGRAM_BYTES];
 
   private final boolean tall;
   private final boolean keepsText;
@@ -47,7 +47,7 @@ final class GlyphSlots {
     keepsText = config.onOpen() == OnOpen.KEEP;
     held = new Glyph[tall ? 4 : 8];
     lastUsed = new long[held.length];
-    Arrays.fill(bytes, ChipWriter.LEAVE);
+    Arrays.fill(bytes, Hd44780Writer.LEAVE);
   }
 
   private GlyphSlots(GlyphSlots other) {

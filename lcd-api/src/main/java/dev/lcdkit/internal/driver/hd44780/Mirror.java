@@ -7,21 +7,21 @@ import java.util.Arrays;
 
 /** A bus that follows each byte, so that it knows what one controller holds. */
 final class Mirror implements Bus {
-  final Registers registers;
+  final ChipRegisters registers;
   final int[] ddram = new int[DdramMap.CELLS];
-  final int[] cgram = new int[Registers.CGRAM_BYTES];
+  final int[] cgram = new int[ChipRegisters.CGRAM_BYTES];
 
   private final Bus bus;
 
   Mirror(Bus bus, DdramMap map) {
     this.bus = bus;
-    registers = new Registers(map);
+    registers = new ChipRegisters(map);
     forget();
   }
 
   void forget() {
-    Arrays.fill(ddram, Registers.UNKNOWN);
-    Arrays.fill(cgram, Registers.UNKNOWN);
+    Arrays.fill(ddram, ChipRegisters.UNKNOWN);
+    Arrays.fill(cgram, ChipRegisters.UNKNOWN);
     registers.forget();
   }
 
@@ -35,7 +35,7 @@ final class Mirror implements Bus {
       registers.execute(value);
       return;
     }
-    if (registers.counter != Registers.UNKNOWN) {
+    if (registers.counter != ChipRegisters.UNKNOWN) {
       (registers.inCgram ? cgram : ddram)[registers.counter] = value;
     }
     registers.afterWrite();

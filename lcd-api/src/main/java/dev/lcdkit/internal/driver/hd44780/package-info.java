@@ -1,4 +1,4 @@
-/** Painting a picture onto HD44780s with the fewest bytes. Layer: display engine. */
+/** The HD44780 and its variants: start-up, times, addresses, glyph slots and memory test. */
 @NullMarked
 package dev.lcdkit.internal.driver.hd44780;
 

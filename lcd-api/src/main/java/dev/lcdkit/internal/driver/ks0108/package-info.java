@@ -1,6 +1,4 @@
-/**
- * Painting a canvas, and text on it, onto two KS0108s with the fewest bytes. Layer: display engine.
- */
+/** The KS0108: start-up, times, chip selects, addresses and memory test. */
 @NullMarked
 package dev.lcdkit.internal.driver.ks0108;
 

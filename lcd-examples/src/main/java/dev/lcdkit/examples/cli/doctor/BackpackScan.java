@@ -11,7 +11,7 @@ final class BackpackScan {
 
   private BackpackScan() {}
 
-  static void run(Probe probe, LcdConfig config, Page page, Prescription prescription) {
+  static void run(Probe probe, LcdConfig config, Printout page, SuggestedConfig prescription) {
     page.heading("Backpacks on I2C bus " + config.i2cBus());
     if (!probe.isRaspberryPi()
         && !probe.isOtherArmBoard()

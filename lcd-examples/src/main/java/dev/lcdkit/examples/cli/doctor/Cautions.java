@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 final class Cautions {
   private Cautions() {}
 
-  static void print(Probe probe, LcdConfig config, Page page) {
+  static void print(Probe probe, LcdConfig config, Printout page) {
     List<String> cautions = new ArrayList<>();
     if (config.controller() == ControllerType.KS0108) {
       cautions.add(

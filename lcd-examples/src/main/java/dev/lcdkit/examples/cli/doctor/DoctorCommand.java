@@ -70,8 +70,8 @@ public final class DoctorCommand implements Callable<Integer> {
     LcdConfig config = options.load();
     LcdConfig examined = output.check(examined(config));
     List<TestScreen> screens = TestScreen.chosen(screen, config);
-    Page page = output.json() ? Page.problemsOnly(streams) : Page.whole(streams);
-    Prescription prescription = new Prescription(config);
+    Printout page = output.json() ? Printout.problemsOnly(streams) : Printout.whole(streams);
+    SuggestedConfig prescription = new SuggestedConfig(config);
 
     MachineSection.print(probe, page);
     printConfiguration(config, page);
@@ -105,7 +105,7 @@ public final class DoctorCommand implements Callable<Integer> {
         .build();
   }
 
-  private static void printConfiguration(LcdConfig config, Page page) {
+  private static void printConfiguration(LcdConfig config, Printout page) {
     page.heading("Configuration");
     page.table(
         config.settings().stream()
@@ -116,7 +116,7 @@ public final class DoctorCommand implements Callable<Integer> {
   }
 
   /** Returns whether the module is worth showing screens on. */
-  private boolean testMemory(LcdConfig config, Page page, Prescription prescription)
+  private boolean testMemory(LcdConfig config, Printout page, SuggestedConfig prescription)
       throws IOException, InterruptedException {
     page.heading("Memory");
     if (!config.readAllowed()) {
@@ -139,7 +139,7 @@ public final class DoctorCommand implements Callable<Integer> {
             });
   }
 
-  private void show(List<TestScreen> screens, LcdConfig config, Page page)
+  private void show(List<TestScreen> screens, LcdConfig config, Printout page)
       throws IOException, InterruptedException {
     page.heading("Test screens, on backend " + config.backend().orElseThrow());
     DisplayRun.run(

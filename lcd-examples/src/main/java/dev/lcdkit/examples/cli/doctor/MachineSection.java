@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 final class MachineSection {
   private MachineSection() {}
 
-  static void print(Probe probe, Page page) {
+  static void print(Probe probe, Printout page) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of("Board", probe.board() + (probe.isRaspberryPi() ? "" : ", not a Raspberry Pi")));

@@ -2,8 +2,8 @@ package dev.lcdkit.examples.cli.doctor;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.config.SelectOrder;
-import dev.lcdkit.internal.bus.Link;
+import dev.lcdkit.internal.driver.Drivers;
+import dev.lcdkit.internal.driver.common.ChipMemory;
 import dev.lcdkit.spi.Backend;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,9 @@ import java.util.Optional;
  */
 final class MemoryCheck {
   private final List<Line> dataLines;
-  private final Line select;
+
   private final ChipMemory memory;
+  private final ChipMemory.Shape shape;
 
   private int reads;
   private int wrong;
@@ -23,34 +24,27 @@ final class MemoryCheck {
   private int everHigh;
   private int everLow;
 
-  private MemoryCheck(LcdConfig config, Link link, int chip) {
+  private MemoryCheck(LcdConfig config, ChipMemory memory) {
     dataLines = config.wiring().lines().stream().filter(Line::isData).toList();
-    select =
-        (config.size().isGraphic() ? graphicSelects(config) : List.of(Line.E, Line.E2)).get(chip);
-    memory = new ChipMemory(config, link, chip);
-  }
-
-  private static List<Line> graphicSelects(LcdConfig config) {
-    return config.wiring().selectOrder() == SelectOrder.SWAPPED
-        ? List.of(Line.CS2, Line.CS1)
-        : List.of(Line.CS1, Line.CS2);
+    this.memory = memory;
+    shape = memory.shape();
   }
 
   static Diagnosis run(LcdConfig config, Backend backend) {
-    Link link = new Link(config, backend);
-    try {
-      int bytes = 0;
-      for (int chip = 0; chip < config.size().controllers(); chip++) {
-        Diagnosis diagnosis = new MemoryCheck(config, link, chip).diagnose();
-        if (!(diagnosis instanceof Diagnosis.Sound sound)) {
-          return diagnosis;
-        }
-        bytes += sound.bytes();
-      }
-      return new Diagnosis.Sound(bytes);
-    } finally {
-      link.close();
-    }
+    return Drivers.testMemory(
+        config,
+        backend,
+        memories -> {
+          int bytes = 0;
+          for (ChipMemory memory : memories) {
+            Diagnosis diagnosis = new MemoryCheck(config, memory).diagnose();
+            if (!(diagnosis instanceof Diagnosis.Sound sound)) {
+              return diagnosis;
+            }
+            bytes += sound.bytes();
+          }
+          return new Diagnosis.Sound(bytes);
+        });
   }
 
   private Diagnosis diagnose() {
@@ -58,10 +52,10 @@ final class MemoryCheck {
     readInTurn(0xFF);
     readInTurn(0x00);
     if (wrong == 0 && addressesAreRight()) {
-      return new Diagnosis.Sound(memory.pages() * memory.pageLength());
+      return new Diagnosis.Sound(shape.pages() * shape.pageLength());
     }
     if (!varied) {
-      return new Diagnosis.Silent(select);
+      return new Diagnosis.Silent(shape.select());
     }
     List<Line> constant = constantLines();
     Diagnosis otherwise =
@@ -73,7 +67,7 @@ final class MemoryCheck {
 
   private List<Line> constantLines() {
     // With D4 low an HD44780 falls into 4-bit mode, and D0-D3 say nothing about their wires.
-    int judged = memory.hasFourBitMode() && !Line.D4.isHigh(everHigh) ? 0xF0 : 0xFF;
+    int judged = shape.hasFourBitMode() && !Line.D4.isHigh(everHigh) ? 0xF0 : 0xFF;
     return dataLines.stream().filter(line -> line.isHigh(judged & ~(everHigh & everLow))).toList();
   }
 
@@ -94,16 +88,16 @@ final class MemoryCheck {
 
   /** Fills every page before it reads any, so that two pages which are really one show. */
   private void readInTurn(int inversion) {
-    for (int page = 0; page < memory.pages(); page++) {
+    for (int page = 0; page < shape.pages(); page++) {
       memory.seekToWrite(page, 0);
-      for (int offset = 0; offset < memory.pageLength(); offset++) {
+      for (int offset = 0; offset < shape.pageLength(); offset++) {
         memory.write(pattern(page, offset) ^ inversion);
       }
     }
-    for (int page = 0; page < memory.pages(); page++) {
+    for (int page = 0; page < shape.pages(); page++) {
       memory.seekToRead(page, 0);
       int previous = -1;
-      for (int offset = 0; offset < memory.pageLength(); offset++) {
+      for (int offset = 0; offset < shape.pageLength(); offset++) {
         int value = memory.read();
         compare(value, pattern(page, offset) ^ inversion);
         varied |= offset > 0 && value != previous;
@@ -118,7 +112,7 @@ final class MemoryCheck {
 
   /** Crossed wires give data back unharmed, but send an address to another cell. */
   private boolean addressesAreRight() {
-    for (int offset = 1; offset < memory.pageLength(); offset *= 2) {
+    for (int offset = 1; offset < shape.pageLength(); offset *= 2) {
       memory.seekToRead(0, offset);
       compare(memory.read(), pattern(0, offset));
     }

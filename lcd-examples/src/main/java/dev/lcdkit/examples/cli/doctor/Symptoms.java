@@ -1,6 +1,7 @@
 package dev.lcdkit.examples.cli.doctor;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,9 +9,9 @@ import java.util.List;
 final class Symptoms {
   private Symptoms() {}
 
-  static void print(LcdConfig config, Page page) {
+  static void print(LcdConfig config, Printout page) {
     List<List<String>> rows = new ArrayList<>();
-    if (config.size().isGraphic()) {
+    if (config.wiring().lines().contains(Line.CS1)) {
       rows.add(List.of("Nothing at all", "the contrast pot (it needs VEE); RESET must be high"));
       rows.add(List.of("One half only", "CS1 and CS2, or cs.active"));
     } else {

@@ -6,6 +6,7 @@ import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.text.Rom;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,11 +31,11 @@ enum TestScreen {
     }
 
     @Override
-    void explain(LcdConfig config, Page page) {
+    void explain(LcdConfig config, Printout page) {
       page.paragraph(
           "Size: each row starts and ends with its letter, and counts its columns between.");
       page.table(
-          config.size().isGraphic()
+          !Controllers.describe(config).showsCodes()
               ? List.of(List.of("The halves change places", "cs.order=swapped, or cs.active=low"))
               : List.of(
                   List.of("Cells or rows left over", "size is too small"),
@@ -56,7 +57,7 @@ enum TestScreen {
     }
 
     @Override
-    void explain(LcdConfig config, Page page) {
+    void explain(LcdConfig config, Printout page) {
       page.paragraph(
           "ROM: the three characters tell which to set. For others, see docs/troubleshooting.md.");
       page.table(
@@ -78,10 +79,10 @@ enum TestScreen {
 
   abstract void draw(CharacterDisplay lcd);
 
-  abstract void explain(LcdConfig config, Page page);
+  abstract void explain(LcdConfig config, Printout page);
 
   static List<TestScreen> chosen(@Nullable TestScreen wanted, LcdConfig config) {
-    if (!config.size().isGraphic()) {
+    if (Controllers.describe(config).showsCodes()) {
       return wanted == null ? List.of(values()) : List.of(wanted);
     }
     if (wanted == ROM) {

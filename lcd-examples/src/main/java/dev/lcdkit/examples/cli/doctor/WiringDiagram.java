@@ -2,8 +2,9 @@ package dev.lcdkit.examples.cli.doctor;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.config.Size;
 import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.sim.internal.description.HeaderPin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,12 +18,6 @@ final class WiringDiagram {
     27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18,
     22, 37, 13
   };
-
-  private static final String USUAL = "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 LED+ LED-";
-  private static final String GRAPHIC =
-      "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 CS1 CS2 RESET VEE LED+ LED-";
-  private static final String FORTY_BY_FOUR =
-      "D7 D6 D5 D4 D3 D2 D1 D0 E RW RS V0 VSS VDD E2 NC LED+ LED-";
 
   private final LcdConfig config;
   private final Map<Line, Integer> pins;
@@ -41,7 +36,7 @@ final class WiringDiagram {
     }
   }
 
-  static void print(LcdConfig config, Page page) {
+  static void print(LcdConfig config, Printout page) {
     page.heading("Wiring");
     if (config.bus().isI2c()) {
       boolean usual = config.i2cBus() == 1;
@@ -75,19 +70,19 @@ final class WiringDiagram {
   }
 
   private List<List<String>> rows() {
-    String names =
-        config.size().isGraphic()
-            ? GRAPHIC
-            : config.size() == Size.CHAR_40X4 ? FORTY_BY_FOUR : USUAL;
+
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         config.bus().isI2c()
             ? List.of("LCD pin", "", "Backpack", "")
             : List.of("LCD pin", "", "BCM number", "Header pin"));
-    for (String name : names.split(" ", 0)) {
+    int number = 0;
+    for (HeaderPin pin : Controllers.describe(config).header()) {
+      String name = pin.name();
+      number++;
       End end = endOf(name);
       if (end != null) {
-        int number = List.of(names.split(" ", 0)).indexOf(name) + 1;
+
         rows.add(
             List.of(
                 String.format(Locale.ROOT, "%2d %s", number, name),

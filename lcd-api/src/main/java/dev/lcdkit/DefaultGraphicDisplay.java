@@ -1,0 +1,75 @@
+package dev.lcdkit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.controller.Ks0108;
+import dev.lcdkit.graphics.Canvas;
+import dev.lcdkit.internal.display.OpenDisplay;
+import dev.lcdkit.internal.display.buffer.DotBuffer;
+import dev.lcdkit.internal.text.dots.Lender;
+import java.util.function.Consumer;
+
+/** Turns each call on a {@link GraphicDisplay} into a change of the canvas. */
+final class DefaultGraphicDisplay extends AbstractDisplay implements GraphicDisplay {
+  private final DotBuffer dots;
+  private final DefaultCharacterDisplay text;
+  private final int width;
+  private final int height;
+
+  DefaultGraphicDisplay(OpenDisplay open, DotBuffer dots) {
+    super(open);
+    this.dots = dots;
+    text = new DefaultCharacterDisplay(open, this);
+    Canvas canvas = dots.canvas();
+    width = canvas.width();
+    height = canvas.height();
+  }
+
+  @Override
+  AbstractDisplay otherView() {
+    return text;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public void draw(Consumer<Canvas> painter) {
+    open.updates.updateAlone(
+        "draw", () -> dots.replace(painted(new Canvas(width, height), painter)));
+  }
+
+  @Override
+  public void edit(Consumer<Canvas> painter) {
+    open.updates.updateAlone("edit", () -> dots.amend(painted(dots.canvas(), painter)));
+  }
+
+  private Canvas painted(Canvas canvas, Consumer<Canvas> painter) {
+    Lender.lend(canvas, requireNonNull(painter, "painter"));
+    open.updates.refuseIfStrict(canvas.degraded());
+    return canvas;
+  }
+
+  @Override
+  public void setStartLine(int line) {
+    Bounds.checkIndex("start line", line, height);
+    open.updates.updateAlone("setStartLine", () -> dots.setStartLine(line));
+  }
+
+  @Override
+  public CharacterDisplay text() {
+    return text;
+  }
+
+  @Override
+  public Ks0108 controller(int index) {
+    return new Ks0108(rawBus(index), config().timing());
+  }
+}

@@ -1,0 +1,108 @@
+package dev.lcdkit.internal.bus;
+
+import dev.lcdkit.bus.Register;
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Polarity;
+import dev.lcdkit.config.Wiring;
+import dev.lcdkit.internal.port.Wires;
+import dev.lcdkit.spi.DataDirection;
+import java.util.List;
+
+/** Single E pulses, each with RS, R/W, the chip selects and the data set in time around it. */
+final class EnablePulses {
+  private static final int DATA = 0xFF;
+  private static final int RW = Line.RW.bit();
+  private static final int SELECTS = Line.CS1.bit() | Line.CS2.bit();
+  private static final int ADDRESS = Line.RS.bit() | RW | SELECTS;
+
+  private final Wires wires;
+  private final BusTiming timing;
+  private final Wiring wiring;
+  private final List<ParallelLines.ChipLines> chips;
+
+  /** The lines between pulses, with every E low. */
+  private int levels;
+
+  private boolean reading;
+  private long mayChangeAt;
+  private long mayRiseAt;
+
+  EnablePulses(Wires wires, ParallelLines lines, LcdConfig config) {
+    this.wires = wires;
+    timing = lines.timing().stretchedTo(config.pulse());
+    chips = lines.chips();
+    wiring = config.wiring();
+    levels = wiring.initialLevels();
+  }
+
+  /** Puts the lines in a known state, whatever a failure or an earlier program left. */
+  void restart() {
+    wires.restart(levels);
+    mayChangeAt = wires.now() + timing.hold();
+    mayRiseAt = wires.now() + timing.low();
+    stopReading();
+  }
+
+  /** Returns when E fell, which is when the chip took the data. */
+  long write(int chip, Register register, int data, long readyAt) {
+    stopReading();
+    address(chips.get(chip).selects() | bitOf(register));
+    levels = (levels & ~DATA) | data;
+    return fall(rise(chip, readyAt) + timing.high());
+  }
+
+  int read(int chip, Register register, long readyAt) {
+    if (!reading) {
+      reading = true;
+      wires.turn(DataDirection.INPUT, mayChangeAt);
+    }
+    address(chips.get(chip).selects() | bitOf(register) | RW);
+    int data = wires.sample(rise(chip, readyAt) + timing.high());
+    fall(wires.now() + timing.hold());
+    return data;
+  }
+
+  /** R/W goes low before the host drives again, so that a stray pulse cannot start a fight. */
+  void stopReading() {
+    if (reading) {
+      address(levels & ADDRESS & ~RW);
+      wires.turn(DataDirection.OUTPUT, 0);
+      reading = false;
+    }
+  }
+
+  /** Sets a line that is no part of a transfer, if it is wired. Returns when it has its level. */
+  long set(Line line, Polarity level, long notBefore) {
+    int wanted = level == Polarity.HIGH ? levels | line.bit() : levels & ~line.bit();
+    if (wanted == levels || !wiring.lines().contains(line)) {
+      return wires.now();
+    }
+    levels = wanted;
+    return wires.drive(levels, notBefore);
+  }
+
+  private void address(int bits) {
+    if ((levels & ADDRESS) != bits) {
+      levels = (levels & ~ADDRESS) | bits;
+      mayRiseAt = Math.max(mayRiseAt, wires.drive(levels, mayChangeAt) + timing.setup());
+    }
+  }
+
+  private long rise(int chip, long readyAt) {
+    // The chip need only be ready by the fall, which is at least one step later.
+    return wires.drive(
+        levels | chips.get(chip).strobe().bit(), Math.max(mayRiseAt, readyAt - wires.step()));
+  }
+
+  private long fall(long notBefore) {
+    long fell = wires.drive(levels, notBefore);
+    mayChangeAt = fell + timing.hold();
+    mayRiseAt = fell + timing.low();
+    return fell;
+  }
+
+  private static int bitOf(Register register) {
+    return register == Register.DATA ? Line.RS.bit() : 0;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.lcdkit.internal.driver.hd44780;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.OnOpen;
+import dev.lcdkit.internal.bus.ModuleBus;
+import dev.lcdkit.internal.display.buffer.Contents;
+import dev.lcdkit.internal.display.buffer.ScreenBuffer;
+import dev.lcdkit.internal.driver.common.Driver;
+import dev.lcdkit.internal.driver.common.RawCalls;
+import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.screen.CursorStyle;
+import dev.lcdkit.screen.Position;
+import java.time.Duration;
+import java.util.Arrays;
+
+/** A character module: one HD44780, or two on a 40x4. */
+final class Hd44780Driver implements Driver {
+  private final LcdConfig config;
+  private final DdramMap map;
+  private final ScreenBuffer buffer;
+  private final StartUp startUp;
+  private final CellPainter[] painters;
+  private final Contents contents;
+  private final RawCalls raw;
+
+  Hd44780Driver(LcdConfig config, Variant variant, ModuleBus bus) {
+    this.config = config;
+    map = new DdramMap(config, variant);
+    buffer = new ScreenBuffer(map.layout);
+    if (config.onOpen() == OnOpen.CLEAR) {
+      Arrays.fill(buffer.cells, Cell.BLANK);
+    }
+    startUp = new StartUp(bus, config, variant, map);
+    painters = new CellPainter[bus.chipCount()];
+    for (int chip = 0; chip < painters.length; chip++) {
+      Hd44780Writer writer =
+          new Hd44780Writer(bus.chip(chip), map, config, variant.times(config.timing()));
+      painters[chip] = new CellPainter(chip, writer, buffer, map, config);
+    }
+    contents = new CharacterContents(buffer, config.rom(), map, painters);
+    raw = new Hd44780RawCalls(buffer, map, painters, config, variant, startUp.function);
+  }
+
+  @Override
+  public Contents contents() {
+    return contents;
+  }
+
+  @Override
+  public void start() {
+    startUp.fromScratch();
+    for (CellPainter painter : painters) {
+      painter.writer.mirror.forget();
+      painter.writer.instruct(startUp.function);
+      painter.writer.hide();
+      painter.writer.instruct(Hd44780Writer.CLEAR);
+      painter.writer.increment();
+    }
+  }
+
+  @Override
+  public void resynchronise(Duration settle) {
+    startUp.unseen(settle);
+    for (CellPainter painter : painters) {
+      painter.writer.mirror.forget();
+      painter.writer.instruct(startUp.function);
+      painter.writer.increment();
+      if (config.readAllowed()) {
+        painter.writer.readBack();
+      }
+    }
+  }
+
+  @Override
+  public void adoptReadBack() {
+    for (CellPainter painter : painters) {
+      painter.adoptReadBack();
+    }
+  }
+
+  @Override
+  public void sendDifference() {
+    int cursor = buffer.cursor.style == CursorStyle.HIDDEN ? DdramMap.NONE : cursorCell();
+    boolean cleared = buffer.takeCleared();
+
+    for (int chip = 0; chip < painters.length; chip++) {
+      Hd44780Writer writer = painters[chip].writer;
+      if (!buffer.displayOn) {
+        writer.hide();
+      }
+      if (cleared) {
+        writer.instruct(Hd44780Writer.CLEAR);
+      }
+      painters[chip].paint();
+      writer.shiftTo(map.chipShifts ? buffer.shift : 0);
+      boolean hasCursor = DdramMap.chipOf(cursor) == chip;
+      if (hasCursor) {
+        writer.seek(cursor % DdramMap.CELLS);
+      }
+      if (buffer.displayOn) {
+        writer.show(hasCursor ? buffer.cursor.style : CursorStyle.HIDDEN);
+      }
+    }
+  }
+
+  private int cursorCell() {
+    Position position = buffer.cursor.position();
+    return map.cellOf(position.column(), position.row(), buffer.shift);
+  }
+
+  @Override
+  public RawCalls raw() {
+    return raw;
+  }
+}

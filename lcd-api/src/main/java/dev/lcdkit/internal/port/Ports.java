@@ -1,0 +1,60 @@
+package dev.lcdkit.internal.port;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.Port;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Function;
+
+/** All that one module takes from a backend: the port of its bus, and any others beside it. */
+public final class Ports {
+  private final Backend backend;
+  private final Port main;
+  private final Deque<Port> others = new ArrayDeque<>();
+  private final LcdClock clock;
+
+  /** Opens the port that the {@code bus} key asks for. No line moves. */
+  public Ports(LcdConfig config, Backend backend) {
+    TraceFile.checkWritable(config);
+    this.backend = backend;
+    main = config.bus().isI2c() ? backend.openI2c(config) : backend.openPins(config);
+    try {
+      clock = main.clock();
+    } catch (Throwable e) {
+      main.close();
+      throw e;
+    }
+  }
+
+  public Port main() {
+    return main;
+  }
+
+  public LcdClock clock() {
+    return clock;
+  }
+
+  /**
+   * Opens a further port, such as a second I2C device or input pins, and closes it with the rest.
+   */
+  public synchronized <P extends Port> P open(Function<Backend, P> opener) {
+    P port = opener.apply(backend);
+    others.push(port);
+    return port;
+  }
+
+  /** Closes every port, the last opened first, even if one fails. */
+  public synchronized void close() {
+    if (others.isEmpty()) {
+      main.close();
+      return;
+    }
+    try {
+      others.pop().close();
+    } finally {
+      close();
+    }
+  }
+}

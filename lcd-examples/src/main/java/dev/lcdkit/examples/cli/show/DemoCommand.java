@@ -9,6 +9,8 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.DisplayRun;
+import dev.lcdkit.examples.cli.common.KeyScript;
+import dev.lcdkit.examples.cli.common.KeysOption;
 import dev.lcdkit.examples.cli.common.OutputOptions;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.examples.demo.Demo;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +41,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Mixin private final ConfigOptions options = new ConfigOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final KeysOption keys = new KeysOption();
 
   @Parameters(
       arity = "0..1",
@@ -71,7 +75,11 @@ public final class DemoCommand implements Callable<Integer> {
           .setting("size")
           .reject("the demo " + chosen + " draws dots. Add --set size=128x64.");
     }
-    DisplayRun.run(config, output, streams, run -> play(run, chosen));
+    KeyScript script = keys.script(config).orElse(null);
+    if (script != null && chosen == null) {
+      throw new UsageException("--keys needs one demo, not the tour. Name it, as in demo radio.");
+    }
+    DisplayRun.run(config, output, streams, run -> play(run, chosen, script));
     return 0;
   }
 
@@ -89,7 +97,7 @@ public final class DemoCommand implements Callable<Integer> {
                                 "\n", "There is no demo '" + name + "'. The choices are:\n", ""))));
   }
 
-  private void play(DisplayRun run, @Nullable Demos chosen)
+  private void play(DisplayRun run, @Nullable Demos chosen, @Nullable KeyScript script)
       throws IOException, InterruptedException {
     CharacterDisplay lcd = run.lcd();
     Injector injector = Guice.createInjector(LcdModule.of(lcd));
@@ -97,7 +105,19 @@ public final class DemoCommand implements Callable<Integer> {
       Demo demo = injector.getInstance(chosen.type());
       boolean sampled = frames == null && run.isHeadless();
       long count = frames != null ? frames : sampled ? demo.length() : Long.MAX_VALUE;
-      run(run, demo, count, sampled ? Math.max(1, count / FRAMES_PRINTED) : Long.MAX_VALUE);
+      if (script != null) {
+        run(
+            run,
+            demo,
+            shown -> {
+              if (shown == 1) {
+                script.start(lcd, sampled ? run::printGlass : () -> {});
+              }
+              return sampled ? !script.isOver() : shown < count;
+            });
+      } else {
+        run(run, demo, count, sampled ? Math.max(1, count / FRAMES_PRINTED) : Long.MAX_VALUE);
+      }
       return;
     }
     List<Demos> tour =
@@ -123,15 +143,28 @@ public final class DemoCommand implements Callable<Integer> {
 
   private static void run(DisplayRun run, Demo demo, long count, long printEvery)
       throws IOException, InterruptedException {
+    run(
+        run,
+        demo,
+        shown -> {
+          // The last frame is printed with the report.
+          if (shown % printEvery == 0 && count - shown >= printEvery) {
+            run.printGlass();
+          }
+          return shown < count;
+        });
+  }
+
+  /** After each frame, {@code goOn} is told how many have been shown. */
+  private static void run(DisplayRun run, Demo demo, LongPredicate goOn)
+      throws IOException, InterruptedException {
     LcdClock clock = run.lcd().clock();
     long due = clock.nanos();
-    for (long frame = 0; frame < count; frame++) {
+    boolean more = true;
+    for (long frame = 0; more; frame++) {
       long shown = frame;
       run.attempt(unused -> demo.show(shown));
-      // The last frame is printed with the report.
-      if ((frame + 1) % printEvery == 0 && count - (frame + 1) >= printEvery) {
-        run.printGlass();
-      }
+      more = goOn.test(frame + 1);
       // A late frame moves the schedule, so that a slow bus causes no burst afterwards.
       due = Math.max(due + demo.period().toNanos(), clock.nanos());
       clock.sleepUntil(due);

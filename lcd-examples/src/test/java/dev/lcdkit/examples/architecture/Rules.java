@@ -49,10 +49,11 @@ enum Rules {
           List.of("widget", "menu", "guice"),
           List.of("", "display", "controller"),
           List.of("driver"),
+          List.of("display.buffer"),
           List.of("bus", "internal.keys"),
           List.of("port", "spi", "clock"),
           List.of("config"),
-          List.of("display.buffer", "text", "graphics", "screen", "keys", "error", "files"));
+          List.of("text", "graphics", "screen", "keys", "error", "files"));
 
   private static final String DRIVERS = "dev.lcdkit.internal.driver";
 

@@ -11,7 +11,7 @@
 
   <artifactId>lcd-render-terminal</artifactId>
   <name>lcd-render-terminal</name>
-  <description>The terminal backend: the emulator's glass, live, drawn with Lanterna.</description>
+  <description>The terminal and window backends: the emulator's glass, live, drawn with Lanterna or Swing.</description>
 
   <dependencyManagement>
     <dependencies>

@@ -1,5 +1,8 @@
 package dev.lcdkit.terminal;
 
+import dev.lcdkit.terminal.internal.pane.Pane;
+import dev.lcdkit.terminal.internal.pane.ViewedPort;
+import dev.lcdkit.terminal.internal.window.DesktopAccess;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Emulator;
@@ -23,7 +26,7 @@ import dev.lcdkit.terminal.internal.tty.TerminalSource;
 public final class TerminalBackend implements Backend {
   private final TerminalSource source;
 
-  /** Draws on the terminal that standard output leads to. */
+  /** Draws on the terminal that standard output leads to; without one, in a window. */
   public TerminalBackend() {
     this(ProcessTerminal.INSTANCE);
   }
@@ -53,19 +56,18 @@ public final class TerminalBackend implements Backend {
 
   @Override
   public PinPort openPins(LcdConfig config) {
-    Emulator emulator = onRealTime(config);
-    return new ViewedPort.Pins(
-        emulator.backend().openPins(config), TerminalSession.show(source, emulator));
+    return ViewedPort.pins(config, emulator -> show(source, emulator));
   }
 
   @Override
   public I2cPort openI2c(LcdConfig config) {
-    Emulator emulator = onRealTime(config);
-    return new ViewedPort.I2c(
-        emulator.backend().openI2c(config), TerminalSession.show(source, emulator));
+    return ViewedPort.i2c(config, emulator -> show(source, emulator));
   }
 
-  private static Emulator onRealTime(LcdConfig config) {
-    return Emulator.builder(config).clock(LcdClock.system()).build();
+  /** With no desktop either, it is the terminal that reports the failure. */
+  static Pane show(TerminalSource source, Emulator emulator) {
+    return !source.isUsable() && DesktopAccess.obstacle().isEmpty()
+        ? DesktopAccess.show(emulator)
+        : TerminalSession.show(source, emulator);
   }
 }

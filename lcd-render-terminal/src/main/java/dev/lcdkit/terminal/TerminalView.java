@@ -1,16 +1,19 @@
 package dev.lcdkit.terminal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.terminal.internal.window.DesktopAccess;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Emulator;
-import dev.lcdkit.terminal.internal.session.Pane;
+import dev.lcdkit.terminal.internal.pane.Pane;
 import dev.lcdkit.terminal.internal.session.TerminalSession;
 import dev.lcdkit.terminal.internal.tty.BorrowedTerminal;
 import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
 
 /**
- * Shows an emulator of your own in the terminal, with keys and a status line of your own. Use it
+ * Shows an emulator of your own in the terminal or the window, with keys and a status line of your own. Use it
  * when you drive the emulator's pins or its clock yourself; a display needs only {@code
  * backend=terminal}.
  *
@@ -32,17 +35,27 @@ public final class TerminalView implements AutoCloseable {
   }
 
   /**
-   * Shows an emulator on the terminal that standard output leads to.
+   * Shows an emulator on the terminal that standard output leads to; without one, in a window.
    *
-   * @throws DeviceException if there is no such terminal
+   * @throws DeviceException if there is neither such a terminal nor a desktop
    */
   public static TerminalView open(Emulator emulator) {
-    return new TerminalView(TerminalSession.show(ProcessTerminal.INSTANCE, emulator));
+    return new TerminalView(TerminalBackend.show(ProcessTerminal.INSTANCE, requireNonNull(emulator, "emulator")));
   }
 
   /** Shows an emulator on a terminal of yours, as {@link TerminalBackend#on} does. */
   public static TerminalView open(Emulator emulator, Terminal terminal) {
+    requireNonNull(emulator, "emulator");
     return new TerminalView(TerminalSession.show(new BorrowedTerminal(terminal), emulator));
+  }
+
+  /**
+   * Shows an emulator in the window, as {@code backend=window} does.
+   *
+   * @throws DeviceException if there is no desktop
+   */
+  public static TerminalView openWindow(Emulator emulator) {
+    return new TerminalView(DesktopAccess.show(requireNonNull(emulator, "emulator")));
   }
 
   /**
@@ -64,7 +77,7 @@ public final class TerminalView implements AutoCloseable {
 
   /**
    * Takes the module off the terminal. The last to close restores the terminal, and prints the last
-   * screens there. A second call does nothing.
+   * screens there. In the window it stays if its {@code on-close} is {@code keep}. A second call does nothing.
    */
   @Override
   public void close() {

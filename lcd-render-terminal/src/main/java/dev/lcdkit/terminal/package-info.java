@@ -1,4 +1,4 @@
-/** Shows an emulated module live in a terminal. Layer: backend, above the emulator. */
+/** Shows an emulated module live in a terminal or a window. Layer: backend, above the emulator. */
 @NullMarked
 package dev.lcdkit.terminal;
 

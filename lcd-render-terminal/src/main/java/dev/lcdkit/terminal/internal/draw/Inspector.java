@@ -24,7 +24,7 @@ public final class Inspector {
     return Controllers.describe(module.config()).registers(module.controllers(ChipState.class));
   }
 
-  static int fewestRows(Inspected inspected, int width) {
+  public static int fewestRows(Inspected inspected, int width) {
     int state = state(inspected).height();
     int log =
         Controllers.describe(inspected.snapshot().config()).showsCodes()
@@ -33,7 +33,7 @@ public final class Inspector {
     return isWide(width) ? Math.max(state, log) : state + log;
   }
 
-  static TextGrid draw(Inspected inspected, int width, int height) {
+  public static TextGrid draw(Inspected inspected, int width, int height) {
     TextGrid state = state(inspected);
     int logColumn = isWide(width) ? COLUMN_WIDTH + GUTTER : 0;
     int logRow = isWide(width) ? 0 : state.height();

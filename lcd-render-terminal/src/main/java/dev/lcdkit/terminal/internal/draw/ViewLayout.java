@@ -94,7 +94,7 @@ public final class ViewLayout {
     return prompt;
   }
 
-  private static String violations(long count) {
+  public static String violations(long count) {
     return count == 0 ? "" : count == 1 ? "1 violation" : count + " violations";
   }
 

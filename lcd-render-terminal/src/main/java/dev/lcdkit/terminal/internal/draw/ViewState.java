@@ -31,5 +31,19 @@ public record ViewState(
   public record Inspected(Snapshot snapshot, int page, List<Transfer> transfers) {}
 
   /** An entry in the list of keys. */
-  public record KeyHint(String name, String label) {}
+  public record KeyHint(String name, String label) {
+    /** Returns the entry of a key that types a character. */
+    public static KeyHint of(char key, String label) {
+      return new KeyHint(key == ' ' ? "space" : key == '\t' ? "tab" : "" + key, label);
+    }
+
+    /** Undoes {@link #of}. Any other key types nothing, which is NUL. */
+    public char character() {
+      return switch (name) {
+        case "space" -> ' ';
+        case "tab" -> '\t';
+        default -> name.length() == 1 ? name.charAt(0) : '\0';
+      };
+    }
+  }
 }

@@ -1,5 +1,15 @@
 package dev.lcdkit.terminal.internal.session;
 
+import dev.lcdkit.terminal.internal.draw.GlassStyle;
+import dev.lcdkit.terminal.internal.draw.ViewState.KeyHint;
+import dev.lcdkit.terminal.internal.draw.ViewState.Inspected;
+import dev.lcdkit.terminal.internal.jvm.JvmExit;
+import dev.lcdkit.terminal.internal.jvm.ViewThreads;
+import dev.lcdkit.terminal.internal.pane.Pane;
+import dev.lcdkit.terminal.internal.pane.RedrawSignal;
+import dev.lcdkit.terminal.internal.pane.Shortcuts;
+import java.util.Set;
+import java.util.EnumSet;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.TerminalResizeListener;
@@ -23,11 +33,15 @@ import org.jspecify.annotations.Nullable;
  * thread draws and one reads keys; both block while nothing happens.
  */
 public final class TerminalSession {
-  /** The bus counts as at rest after this long, so that a half-sent update is seldom drawn. */
-  private static final Duration REST = Duration.ofMillis(5);
+  private static final List<KeyHint> TYPING_KEYS =
+      List.of(
+          new KeyHint("enter", "send the line"),
+          new KeyHint("ctrl-d", "end the input"),
+          new KeyHint("ctrl-c", "quit"));
 
-  private static final int MOST_WAITS_FOR_REST = 12;
-  private static final Duration BETWEEN_FRAMES = Duration.ofMillis(12);
+  /** For a terminal that takes no output, such as Swing's once its thread has called exit. */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
   private static final int MOST_CLOSED_PANES_KEPT = 8;
 
   /** Also the lock under which a terminal is taken and given back. */
@@ -40,8 +54,8 @@ public final class TerminalSession {
   private final Shortcuts shortcuts;
   private final TerminalResizeListener resizes;
   private final List<Pane> panes = new CopyOnWriteArrayList<>();
-  private final Thread drawer = daemon(this::drawUntilEnded, "lcdkit-terminal-draw");
-  private final Thread keyReader = daemon(this::readKeysUntilEnded, "lcdkit-terminal-keys");
+  private final Thread drawer = ViewThreads.daemon(this::drawUntilEnded, "lcdkit-terminal-draw");
+  private final Thread keyReader = ViewThreads.daemon(this::readKeysUntilEnded, "lcdkit-terminal-keys");
   private volatile boolean ended;
 
   private TerminalSession(TerminalSource source, TerminalSource.Lease lease, RedrawSignal redraw)
@@ -50,7 +64,11 @@ public final class TerminalSession {
     this.lease = lease;
     this.redraw = redraw;
     writer = new TerminalWriter(lease.terminal());
-    shortcuts = new Shortcuts(lease);
+    Set<GlassStyle> styles = EnumSet.allOf(GlassStyle.class);
+    if (!lease.hasBraille()) {
+      styles.remove(GlassStyle.BRAILLE);
+    }
+    shortcuts = new Shortcuts(styles);
     resizes =
         (terminal, size) -> {
           writer.resized(size);
@@ -64,7 +82,7 @@ public final class TerminalSession {
     synchronized (SESSIONS) {
       TerminalSession session = SESSIONS.containsKey(source) ? SESSIONS.get(source) : start(source);
       if (session == null) {
-        return new Pane(emulator, new RedrawSignal(), () -> {});
+        return Pane.unseen(emulator);
       }
       Pane pane = new Pane(emulator, session.redraw, session::paneClosed);
       session.panes.add(pane);
@@ -102,6 +120,10 @@ public final class TerminalSession {
       implements TerminalSource.Listener {
     @Override
     public void leave() {
+      JvmExit.run(PATIENCE, this::endSession);
+    }
+
+    private void endSession() {
       synchronized (SESSIONS) {
         Optional.ofNullable(SESSIONS.get(source)).ifPresent(TerminalSession::end);
       }
@@ -113,9 +135,14 @@ public final class TerminalSession {
     }
   }
 
-  private void paneClosed() {
+  private void paneClosed(Pane pane) {
+    pane.detach();
+    JvmExit.run(PATIENCE, this::dropClosedPanes);
+  }
+
+  private void dropClosedPanes() {
     synchronized (SESSIONS) {
-      List<Pane> closed = panes.stream().filter(pane -> !pane.isOpen()).toList();
+      List<Pane> closed = panes.stream().filter(pane -> !pane.isAttached()).toList();
       if (closed.size() == panes.size()) {
         end();
       } else if (closed.size() > MOST_CLOSED_PANES_KEPT) {
@@ -133,9 +160,9 @@ public final class TerminalSession {
       ended = true;
       SESSIONS.remove(source);
       try {
-        panes.forEach(Pane::freeze);
+        panes.forEach(Pane::detach);
         lease.terminal().removeResizeListener(resizes);
-        writer.finish(view(panes));
+        writer.finish(view(panes, Optional.empty()));
       } catch (IOException e) {
         System.getLogger("dev.lcdkit").log(Level.DEBUG, "The terminal is gone", e);
       } finally {
@@ -147,33 +174,36 @@ public final class TerminalSession {
   }
 
   private List<Pane> openPanes() {
-    return panes.stream().filter(Pane::isOpen).toList();
+    return panes.stream().filter(Pane::isAttached).toList();
   }
 
-  private ViewState view(List<Pane> shown) {
+  private ViewState view(List<Pane> shown, Optional<Inspected> inspected) {
     return new ViewState(
         shown.stream().map(Pane::current).toList(),
         shortcuts.styles(),
-        shortcuts.inspected(shown),
-        shortcuts.keys(shown),
+        inspected,
+        hints(shown),
         lease.latestOutput(),
         lease.typedLine());
   }
 
+  private List<KeyHint> hints(List<Pane> shown) {
+    if (!lease.hasKeys()) {
+      return List.of();
+    }
+    return lease.typedLine().isPresent() ? TYPING_KEYS : shortcuts.keys(shown);
+  }
+
   private void drawUntilEnded() {
-    LcdClock clock = LcdClock.system();
     try {
       while (!ended) {
-        redraw.await();
-        int waits = 0;
-        do {
-          clock.sleep(REST);
-        } while (redraw.requestedAgain() && ++waits < MOST_WAITS_FOR_REST);
-        writer.show(view(openPanes()));
-        clock.sleep(BETWEEN_FRAMES);
+        redraw.awaitFrame();
+        List<Pane> shown = openPanes();
+        writer.show(view(shown, shortcuts.inspected(shown)));
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      // Maven's exec:java ends a program so, and may unload its classes before any hook runs.
+      end();
     } catch (IOException e) {
       end();
       System.getLogger("dev.lcdkit")
@@ -183,16 +213,24 @@ public final class TerminalSession {
 
   private void readKeysUntilEnded() {
     for (KeyStroke key = nextKey(); key != null; key = nextKey()) {
-      switch (shortcuts.press(key, openPanes())) {
-        case DRAW -> {}
-        case DRAW_AFRESH -> writer.forget();
-        case QUIT -> {
-          end();
-          System.exit(0);
-        }
+      if (!lease.type(key) && press(key) == Shortcuts.Outcome.QUIT) {
+        end();
+        System.exit(0);
       }
       redraw.request();
     }
+  }
+
+  private Shortcuts.Outcome press(KeyStroke stroke) {
+    if (stroke.getKeyType() == KeyType.Tab) {
+      return shortcuts.press('\t', openPanes());
+    } else if (stroke.getKeyType() != KeyType.Character || stroke.isAltDown()) {
+      return Shortcuts.Outcome.DRAW;
+    } else if (!stroke.isCtrlDown()) {
+      return shortcuts.press(stroke.getCharacter(), openPanes());
+    }
+    writer.forget();
+    return stroke.getCharacter() == 'c' ? Shortcuts.Outcome.QUIT : Shortcuts.Outcome.DRAW;
   }
 
   private @Nullable KeyStroke nextKey() {
@@ -211,11 +249,5 @@ public final class TerminalSession {
     if (!thread.equals(Thread.currentThread())) {
       thread.interrupt();
     }
-  }
-
-  private static Thread daemon(Runnable work, String name) {
-    Thread thread = new Thread(work, name);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -1,5 +1,7 @@
 package dev.lcdkit.terminal.internal.tty;
 
+import static java.util.Objects.requireNonNull;
+
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.terminal.Terminal;
 import com.googlecode.lanterna.terminal.virtual.VirtualTerminal;
@@ -11,6 +13,10 @@ import java.util.Optional;
 /** A terminal whose modes, and whose end, are the caller's business. */
 public record BorrowedTerminal(Terminal terminal) implements TerminalSource, TerminalSource.Lease {
   private static final Duration POLL_PERIOD = Duration.ofMillis(20);
+
+  public BorrowedTerminal {
+    requireNonNull(terminal, "terminal");
+  }
 
   @Override
   public boolean isUsable() {

@@ -1,5 +1,6 @@
 package dev.lcdkit.terminal.internal.tty;
 
+import dev.lcdkit.terminal.internal.jvm.ViewThreads;
 import java.lang.Thread.UncaughtExceptionHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ final class ExitGuard implements UncaughtExceptionHandler {
 
   ExitGuard(Runnable action) {
     this.action = action;
-    hook = new Thread(action, "lcdkit-terminal-restore");
+    hook = ViewThreads.lasting(action, "lcdkit-terminal-restore");
   }
 
   /** Returns false if the JVM is shutting down already. */

@@ -1,4 +1,4 @@
-/** Takes a terminal and gives it back as it was. Layer: lowest of the terminal backend. */
+/** Takes a terminal and gives it back as it was. Layer: below the session. */
 @NullMarked
 package dev.lcdkit.terminal.internal.tty;
 

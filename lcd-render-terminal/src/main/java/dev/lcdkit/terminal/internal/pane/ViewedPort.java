@@ -1,22 +1,40 @@
-package dev.lcdkit.terminal;
+package dev.lcdkit.terminal.internal.pane;
 
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.sim.Emulator;
+import java.util.function.Function;
 import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
-import dev.lcdkit.terminal.internal.session.Pane;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** An emulator's port that takes the module off the terminal when it is closed. */
-abstract class ViewedPort<P extends Port> implements Port {
+/** An emulator's port that takes the module out of view when it is closed. */
+public abstract class ViewedPort<P extends Port> implements Port {
   final P port;
   private final Pane pane;
 
   private ViewedPort(P port, Pane pane) {
     this.port = port;
     this.pane = pane;
+  }
+
+  /** Opens the pins of a new emulator on real time, and has it shown. */
+  public static PinPort pins(LcdConfig config, Function<Emulator, Pane> show) {
+    Emulator emulator = onRealTime(config);
+    return new Pins(emulator.backend().openPins(config), show.apply(emulator));
+  }
+
+  /** As {@link #pins}, for I2C. */
+  public static I2cPort i2c(LcdConfig config, Function<Emulator, Pane> show) {
+    Emulator emulator = onRealTime(config);
+    return new I2c(emulator.backend().openI2c(config), show.apply(emulator));
+  }
+
+  private static Emulator onRealTime(LcdConfig config) {
+    return Emulator.builder(config).clock(LcdClock.system()).build();
   }
 
   @Override
@@ -35,7 +53,7 @@ abstract class ViewedPort<P extends Port> implements Port {
     pane.close();
   }
 
-  static final class Pins extends ViewedPort<PinPort> implements PinPort {
+  private static final class Pins extends ViewedPort<PinPort> implements PinPort {
     Pins(PinPort port, Pane pane) {
       super(port, pane);
     }
@@ -61,7 +79,7 @@ abstract class ViewedPort<P extends Port> implements Port {
     }
   }
 
-  static final class I2c extends ViewedPort<I2cPort> implements I2cPort {
+  private static final class I2c extends ViewedPort<I2cPort> implements I2cPort {
     I2c(I2cPort port, Pane pane) {
       super(port, pane);
     }

@@ -1,4 +1,7 @@
-/** The {@code terminal} and {@code window} backends. Start at {@code dev.lcdkit.terminal.TerminalBackend}. */
+/**
+ * The {@code terminal} and {@code window} backends. Start at {@code
+ * dev.lcdkit.terminal.TerminalBackend}.
+ */
 @SuppressWarnings("module") // dev.lcdkit.examples is compiled later.
 module dev.lcdkit.terminal {
   requires transitive com.googlecode.lanterna;

@@ -55,6 +55,7 @@ enum ConfigKey {
   REFRESH("refresh", "off"),
   TRACE("trace", ""),
   SIM_OSCILLATOR("sim.oscillator", "270"),
+  SIM_CLOCK("sim.clock", "virtual"),
   SIM_COLOR("sim.color", "green");
 
   /** Keys under this prefix belong to other people's backends, and are not checked here. */

@@ -44,6 +44,7 @@ public final class LcdConfig {
   private final @Nullable Duration refresh;
   private final @Nullable Path trace;
   private final int simKilohertz;
+  private final SimClock simClock;
   private final BacklightColor simColor;
 
   private LcdConfig(Settings settings) {
@@ -71,6 +72,7 @@ public final class LcdConfig {
     simKilohertz =
         Values.number(
             settings.get(ConfigKey.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
+    simClock = Values.choice(settings.get(ConfigKey.SIM_CLOCK), SimClock.values());
     simColor = Values.choice(settings.get(ConfigKey.SIM_COLOR), BacklightColor.values());
   }
 
@@ -217,6 +219,11 @@ public final class LcdConfig {
   /** Returns the frequency of the emulated chip's oscillator. */
   public int simKilohertz() {
     return simKilohertz;
+  }
+
+  /** Returns the time that the {@code sim} backend runs on. */
+  public SimClock simClock() {
+    return simClock;
   }
 
   /** Returns the colour of the emulated module. */
@@ -436,6 +443,11 @@ public final class LcdConfig {
     /** Sets {@code sim.oscillator}. */
     public Builder simKilohertz(int kilohertz) {
       return put(ConfigKey.SIM_OSCILLATOR, kilohertz);
+    }
+
+    /** Sets {@code sim.clock}. */
+    public Builder simClock(SimClock clock) {
+      return put(ConfigKey.SIM_CLOCK, clock);
     }
 
     /** Sets {@code sim.color}. */

@@ -1,19 +1,18 @@
 package dev.lcdkit.terminal;
 
-import dev.lcdkit.terminal.internal.pane.Pane;
-import dev.lcdkit.terminal.internal.pane.ViewedPort;
-import dev.lcdkit.terminal.internal.window.DesktopAccess;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
-import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
+import dev.lcdkit.terminal.internal.pane.Pane;
+import dev.lcdkit.terminal.internal.pane.ViewedPort;
 import dev.lcdkit.terminal.internal.session.TerminalSession;
 import dev.lcdkit.terminal.internal.tty.BorrowedTerminal;
 import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
 import dev.lcdkit.terminal.internal.tty.TerminalSource;
+import dev.lcdkit.terminal.internal.window.DesktopAccess;
 
 /**
  * The {@code terminal} backend: an emulator on real time, shown live. {@code backend=terminal}

@@ -2,7 +2,6 @@ package dev.lcdkit.terminal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcdkit.terminal.internal.window.DesktopAccess;
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
@@ -11,10 +10,11 @@ import dev.lcdkit.terminal.internal.pane.Pane;
 import dev.lcdkit.terminal.internal.session.TerminalSession;
 import dev.lcdkit.terminal.internal.tty.BorrowedTerminal;
 import dev.lcdkit.terminal.internal.tty.ProcessTerminal;
+import dev.lcdkit.terminal.internal.window.DesktopAccess;
 
 /**
- * Shows an emulator of your own in the terminal or the window, with keys and a status line of your own. Use it
- * when you drive the emulator's pins or its clock yourself; a display needs only {@code
+ * Shows an emulator of your own in the terminal or the window, with keys and a status line of your
+ * own. Use it when you drive the emulator's pins or its clock yourself; a display needs only {@code
  * backend=terminal}.
  *
  * <pre>{@code
@@ -40,7 +40,8 @@ public final class TerminalView implements AutoCloseable {
    * @throws DeviceException if there is neither such a terminal nor a desktop
    */
   public static TerminalView open(Emulator emulator) {
-    return new TerminalView(TerminalBackend.show(ProcessTerminal.INSTANCE, requireNonNull(emulator, "emulator")));
+    return new TerminalView(
+        TerminalBackend.show(ProcessTerminal.INSTANCE, requireNonNull(emulator, "emulator")));
   }
 
   /** Shows an emulator on a terminal of yours, as {@link TerminalBackend#on} does. */
@@ -77,7 +78,8 @@ public final class TerminalView implements AutoCloseable {
 
   /**
    * Takes the module off the terminal. The last to close restores the terminal, and prints the last
-   * screens there. In the window it stays if its {@code on-close} is {@code keep}. A second call does nothing.
+   * screens there. In the window it stays if its {@code on-close} is {@code keep}. A second call
+   * does nothing.
    */
   @Override
   public void close() {

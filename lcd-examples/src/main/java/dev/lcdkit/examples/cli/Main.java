@@ -12,6 +12,7 @@ import dev.lcdkit.examples.cli.replay.ReplayCommand;
 import dev.lcdkit.examples.cli.show.DemoCommand;
 import dev.lcdkit.examples.cli.show.ImageCommand;
 import dev.lcdkit.examples.cli.show.PrintCommand;
+import dev.lcdkit.terminal.internal.window.DesktopAccess;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -45,10 +46,13 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
     // The demos need no generated classes, and Java 24 and later warn of how Guice defines them.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.exit(run(StandardStreams.create(), ProcessArguments.withAccents(args)));
+    int status = run(StandardStreams.create(), ProcessArguments.withAccents(args));
+    // What the window shows stays until the user closes it.
+    if (status != 0 || !DesktopAccess.hasWindow()) {
+      System.exit(status);
+    }
   }
 
   /** Runs a command and returns its status. A command's constructor may take the streams. */

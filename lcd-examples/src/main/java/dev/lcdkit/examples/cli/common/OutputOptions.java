@@ -34,7 +34,7 @@ public final class OutputOptions {
     if (!json && png == null && gif == null) {
       return config;
     }
-    if (!List.of("sim", "terminal").contains(config.backend().orElse("sim"))) {
+    if (!List.of("sim", "terminal", "window").contains(config.backend().orElse("sim"))) {
       throw config
           .setting("backend")
           .reject("--json, --png and --gif show an emulator's glass. Add --set backend=sim.");

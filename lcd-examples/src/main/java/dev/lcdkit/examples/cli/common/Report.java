@@ -4,6 +4,7 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.picture.GifRecorder;
 import dev.lcdkit.sim.picture.Png;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a command on an emulator ends: the glass or JSON, the violations, and any pictures. */
@@ -23,9 +24,12 @@ public final class Report {
     recorder = options.gif == null ? null : GifRecorder.start(emulator);
   }
 
-  /** Prints the glass as it is now, unless JSON is wanted or the terminal view shows it. */
+  /**
+   * Prints the glass as it is now, unless JSON is wanted or the terminal or the window shows it.
+   */
   public void printGlass() {
-    if (!options.json && !emulator.config().backend().orElse("").equals("terminal")) {
+    if (!options.json
+        && !List.of("terminal", "window").contains(emulator.config().backend().orElse(""))) {
       streams.out().println(emulator.snapshot());
     }
   }

@@ -4,7 +4,9 @@ package dev.lcdkit.terminal.internal.jvm;
 public final class ViewThreads {
   private ViewThreads() {}
 
-  /** Returns a daemon in the caller's group, where a host such as Maven interrupts it at the end. */
+  /**
+   * Returns a daemon in the caller's group, where a host such as Maven interrupts it at the end.
+   */
   public static Thread daemon(Runnable work, String name) {
     Thread thread = new Thread(work, name);
     thread.setDaemon(true);

@@ -2,20 +2,19 @@ package dev.lcdkit.terminal.internal.pane;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcdkit.terminal.internal.jvm.JvmExit;
-import java.time.Duration;
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicBoolean;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.Subscription;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.terminal.internal.draw.ViewState.ModuleView;
+import dev.lcdkit.terminal.internal.jvm.JvmExit;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** One emulator's place in the terminal or the window, with its status line and its keys. */
 public final class Pane {
@@ -58,7 +57,8 @@ public final class Pane {
               + (Character.isISOControl(key) ? Character.getName(key) : "'" + key + "'")
               + " cannot have an action. Use a printable key other than q, i and t.");
     }
-    bindings.put(key, new Binding(key, requireNonNull(label, "label"), requireNonNull(action, "action")));
+    bindings.put(
+        key, new Binding(key, requireNonNull(label, "label"), requireNonNull(action, "action")));
     redraw.request();
   }
 

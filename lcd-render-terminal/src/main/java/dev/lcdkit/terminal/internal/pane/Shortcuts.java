@@ -3,11 +3,10 @@ package dev.lcdkit.terminal.internal.pane;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.terminal.internal.draw.GlassStyle;
 import dev.lcdkit.terminal.internal.draw.Inspector;
-import dev.lcdkit.terminal.internal.draw.ViewState.KeyHint;
 import dev.lcdkit.terminal.internal.draw.ViewState.Inspected;
+import dev.lcdkit.terminal.internal.draw.ViewState.KeyHint;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -74,8 +73,8 @@ public final class Shortcuts {
       keys.add(new KeyHint("tab", "chip " + (target.get() % chips + 1) + "/" + chips));
     }
     if (!styles.isEmpty()) {
- keys.add(new KeyHint("t", textOnly ? "dots" : "text"));
-}
+      keys.add(new KeyHint("t", textOnly ? "dots" : "text"));
+    }
     return keys;
   }
 

@@ -2,7 +2,6 @@ package dev.lcdkit.terminal.internal.pane;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Emulator;
-import java.util.function.Function;
 import dev.lcdkit.spi.DataDirection;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
@@ -10,6 +9,7 @@ import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** An emulator's port that takes the module out of view when it is closed. */
 public abstract class ViewedPort<P extends Port> implements Port {

@@ -1,30 +1,29 @@
 package dev.lcdkit.terminal.internal.session;
 
-import dev.lcdkit.terminal.internal.draw.GlassStyle;
-import dev.lcdkit.terminal.internal.draw.ViewState.KeyHint;
-import dev.lcdkit.terminal.internal.draw.ViewState.Inspected;
-import dev.lcdkit.terminal.internal.jvm.JvmExit;
-import dev.lcdkit.terminal.internal.jvm.ViewThreads;
-import dev.lcdkit.terminal.internal.pane.Pane;
-import dev.lcdkit.terminal.internal.pane.RedrawSignal;
-import dev.lcdkit.terminal.internal.pane.Shortcuts;
-import java.util.Set;
-import java.util.EnumSet;
 import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import com.googlecode.lanterna.terminal.TerminalResizeListener;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.sim.Emulator;
-import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.terminal.internal.draw.GlassStyle;
 import dev.lcdkit.terminal.internal.draw.ViewState;
+import dev.lcdkit.terminal.internal.draw.ViewState.Inspected;
+import dev.lcdkit.terminal.internal.draw.ViewState.KeyHint;
+import dev.lcdkit.terminal.internal.jvm.JvmExit;
+import dev.lcdkit.terminal.internal.jvm.ViewThreads;
+import dev.lcdkit.terminal.internal.pane.Pane;
+import dev.lcdkit.terminal.internal.pane.RedrawSignal;
+import dev.lcdkit.terminal.internal.pane.Shortcuts;
 import dev.lcdkit.terminal.internal.tty.TerminalSource;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,8 @@ public final class TerminalSession {
   private final TerminalResizeListener resizes;
   private final List<Pane> panes = new CopyOnWriteArrayList<>();
   private final Thread drawer = ViewThreads.daemon(this::drawUntilEnded, "lcdkit-terminal-draw");
-  private final Thread keyReader = ViewThreads.daemon(this::readKeysUntilEnded, "lcdkit-terminal-keys");
+  private final Thread keyReader =
+      ViewThreads.daemon(this::readKeysUntilEnded, "lcdkit-terminal-keys");
   private volatile boolean ended;
 
   private TerminalSession(TerminalSource source, TerminalSource.Lease lease, RedrawSignal redraw)

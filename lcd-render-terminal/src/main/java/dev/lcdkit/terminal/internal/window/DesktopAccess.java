@@ -15,7 +15,8 @@ public final class DesktopAccess {
   /** Returns why no window can open here, if that is so. */
   public static Optional<String> obstacle() {
     if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
-      return Optional.of("this Java lacks the java.desktop module (add --add-modules java.desktop)");
+      return Optional.of(
+          "this Java lacks the java.desktop module (add --add-modules java.desktop)");
     }
     // AWT cannot start during the exit, and nobody would see the window.
     return JvmExit.hasBegun() ? Optional.of("the JVM is shutting down") : ModuleWindow.obstacle();

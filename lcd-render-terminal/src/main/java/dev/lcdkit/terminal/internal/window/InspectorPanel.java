@@ -57,7 +57,8 @@ final class InspectorPanel extends JComponent {
     for (int row = 0; row < grid.height(); row++) {
       for (int column = 0; column < grid.width(); column++) {
         int x = left + column * cellWidth;
-        paintCell(graphics, x, row * cellHeight, grid.symbolAt(column, row), grid.penAt(column, row));
+        paintCell(
+            graphics, x, row * cellHeight, grid.symbolAt(column, row), grid.penAt(column, row));
       }
     }
   }

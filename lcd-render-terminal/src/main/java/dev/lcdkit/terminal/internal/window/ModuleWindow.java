@@ -83,7 +83,8 @@ final class ModuleWindow {
     }
     try {
       if (GraphicsEnvironment.isHeadless()) {
-        return Optional.of("there is no desktop (DISPLAY is unset, or this Java is a headless one)");
+        return Optional.of(
+            "there is no desktop (DISPLAY is unset, or this Java is a headless one)");
       }
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
       return Optional.empty();
@@ -143,9 +144,7 @@ final class ModuleWindow {
     int width = now.width == before.width ? wanted.width : Math.max(now.width, wanted.width);
     int height = now.height + cutOff + wanted.height - before.height;
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    frame.setSize(
-        Math.min(width, screen.width),
-        Math.min(height, screen.height));
+    frame.setSize(Math.min(width, screen.width), Math.min(height, screen.height));
     // What the screen cut off is not the user's choice, and must not be taken away again.
     cutOff = Math.max(0, height - screen.height);
     frame.validate();

@@ -1,5 +1,6 @@
 package dev.lcdkit.widget;
 
+import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Display;
 import dev.lcdkit.GraphicDisplay;

@@ -12,7 +12,7 @@ import java.util.List;
  * high), and another on a ROM with no solid block.
  *
  * <p>Digits, colon, point and minus are enlarged; anything else, such as a unit, stays small. A
- * number that does not fit is shown as plain text, since part of one would mislead.
+ * number that does not fit is shown as {@link Widget#number} shows it.
  */
 public final class BigDigits implements Widget {
   private final Text text;
@@ -38,7 +38,8 @@ public final class BigDigits implements Widget {
     DigitFont font = frame.rows() >= 4 ? DigitFont.FOUR_ROWS : DigitFont.TWO_ROWS;
     List<Text> rows = font.enlarge(text);
     if (rows.size() > frame.rows() || rows.get(0).width() > frame.columns()) {
-      rows = List.of(text);
+      Widget.number(text, align).draw(frame);
+      return;
     }
     frame.clear();
     for (int row = 0; row < rows.size(); row++) {

@@ -1,10 +1,17 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.Frame;
 import dev.lcdkit.internal.text.encode.BidiText;
 import dev.lcdkit.internal.text.encode.VisualLine;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import dev.lcdkit.text.Text;
 
 /**
  * Scrolls text of any length along one row, or part of one, while the rest of the screen stays
@@ -18,15 +25,43 @@ public final class Marquee implements Widget {
     BOUNCE
   }
 
-  private record Ribbon(VisualLine line, boolean startsOnTheRight) {}
+  /** A text, and the elapsed time at which it began to show. */
+  private record Ribbon(VisualLine line, boolean startsOnTheRight, long since) {
+    static Ribbon of(CharSequence text, long since) {
+      // Reordered whole, since a part may cut a number or start in the other direction.
+      BidiText cells = BidiText.ofCells(text);
+      return new Ribbon(cells.line(0, cells.size()), cells.startsOnTheRight(0), since);
+    }
+  }
 
-  private final Ribbon text;
+  /** Makes a new ribbon whenever the text changes, or the time is counted afresh. */
+  private static final class Follower implements LongFunction<Ribbon> {
+    private record Seen(Text text, Ribbon ribbon, long time) {}
+
+    private final Supplier<? extends CharSequence> source;
+    private volatile @Nullable Seen seen;
+
+    Follower(Supplier<? extends CharSequence> source) {
+      this.source = source;
+    }
+
+    @Override
+    public Ribbon apply(long now) {
+      Text text = Text.of(requireNonNull(source.get(), "the text followed"));
+      Seen last = seen;
+      Ribbon ribbon = last != null && last.text().equals(text) && last.time() <= now ? last.ribbon() : Ribbon.of(text, now);
+      seen = new Seen(text, ribbon, now);
+      return ribbon;
+    }
+  }
+
+  private final LongFunction<Ribbon> ribbons;
   private final Motion motion;
   private final long stepNanos;
   private final long pauseNanos;
 
-  private Marquee(Ribbon text, Motion motion, long stepNanos, long pauseNanos) {
-    this.text = text;
+  private Marquee(LongFunction<Ribbon> ribbons, Motion motion, long stepNanos, long pauseNanos) {
+    this.ribbons = ribbons;
     this.motion = motion;
     this.stepNanos = stepNanos;
     this.pauseNanos = pauseNanos;
@@ -34,10 +69,21 @@ public final class Marquee implements Widget {
 
   /** Loops, with four spaces between rounds: a cell each 300 ms, after a pause of 1.2 s. */
   public static Marquee of(CharSequence text) {
-    // Reordered whole, since a part may cut a number or start in the other direction.
-    BidiText cells = BidiText.ofCells(text);
+    Ribbon ribbon = Ribbon.of(text, 0);
+    return looping(now -> ribbon);
+  }
+
+  /**
+   * As {@link #of}, for a text that is asked for at each draw. It starts again when the text
+   * changes, so it remembers the last: make it once, and draw it in one place.
+   */
+  public static Marquee following(Supplier<? extends CharSequence> text) {
+    return looping(new Follower(requireNonNull(text, "text")));
+  }
+
+  private static Marquee looping(LongFunction<Ribbon> ribbons) {
     return new Marquee(
-        new Ribbon(cells.line(0, cells.size()), cells.startsOnTheRight(0)),
+        ribbons,
         Motion.LOOP,
         Duration.ofMillis(300).toNanos(),
         Duration.ofMillis(1200).toNanos());
@@ -45,21 +91,23 @@ public final class Marquee implements Widget {
 
   /** Returns a marquee that turns back at the end of the text, and pauses there too. */
   public Marquee bouncing() {
-    return new Marquee(text, Motion.BOUNCE, stepNanos, pauseNanos);
+    return new Marquee(ribbons, Motion.BOUNCE, stepNanos, pauseNanos);
   }
 
   /** Returns a marquee that takes this long for each cell. */
   public Marquee withStep(Duration step) {
-    return new Marquee(text, motion, Times.step("step", step), pauseNanos);
+    return new Marquee(ribbons, motion, Times.step("step", step), pauseNanos);
   }
 
   /** Returns a marquee that rests this long whenever the text is at its start. */
   public Marquee withPause(Duration pause) {
-    return new Marquee(text, motion, stepNanos, Times.span("pause", pause));
+    return new Marquee(ribbons, motion, stepNanos, Times.span("pause", pause));
   }
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
+    long sinceStart = Times.elapsed(elapsed);
+    Ribbon text = ribbons.apply(sinceStart);
     frame.clear();
     List<CharSequence> cells = text.line().pieces();
     int overhang = cells.size() - frame.columns();
@@ -67,7 +115,7 @@ public final class Marquee implements Widget {
       frame.setLine(0, text.line());
       return;
     }
-    long now = Times.elapsed(elapsed);
+    long now = sinceStart - text.since();
     int steps = motion == Motion.LOOP ? stepsInLeg(now, cells.size() + GAP) : bounce(now, overhang);
     int first = text.startsOnTheRight() ? overhang - steps : steps;
     CharSequence[] window = new CharSequence[frame.columns()];

@@ -1,5 +1,6 @@
 package dev.lcdkit.widget;
 
+import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.Frame;
 import dev.lcdkit.text.Sprite;
 import dev.lcdkit.text.Text;

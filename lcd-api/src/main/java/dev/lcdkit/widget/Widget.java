@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Frame;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.text.Text;
@@ -18,7 +20,7 @@ import java.util.function.Supplier;
  * Animation.of(lcd, Duration.ofMillis(100), screen).run();
  * }</pre>
  *
- * <p>The widgets here are immutable, paint every cell of their frame, and depend on the elapsed
+ * <p>The widgets here paint every cell of their frame. All but {@link Marquee#following} are immutable and depend on the elapsed
  * time alone, so a skipped tick costs them nothing.
  */
 @FunctionalInterface
@@ -60,5 +62,17 @@ public interface Widget {
       frame.clear();
       frame.setLine(0, cells, align);
     };
+  }
+
+  /**
+   * As {@link #text}, for a number that is already formatted. One that does not fit shows as {@code
+   * ###}, since part of it would mislead.
+   */
+  static Widget number(CharSequence number, Align align) {
+    Text cells = Text.of(requireNonNull(number, "number"));
+    requireNonNull(align, "align");
+    return (frame, elapsed) ->
+        text(cells.width() <= frame.columns() ? cells : "#".repeat(frame.columns()), align)
+            .draw(frame);
   }
 }

@@ -92,6 +92,19 @@ class GaugesTest {
     assertScreen(lcd).hasRows("", "7");
   }
 
+  @LcdTest
+  void aNumberThatDoesNotFitShowsThatItDoesNot(CharacterDisplay lcd) {
+    lcd.draw(
+        Widget.all(
+                Widget.number("1013", Align.RIGHT).in(0, 0, 3, 1),
+                Widget.number("1013", Align.RIGHT).in(4, 0, 4, 1),
+                Widget.number("998", Align.RIGHT).in(9, 0, 4, 1),
+                BigDigits.of("1013").in(0, 1, 3, 1))
+            ::draw);
+    lcd.setField(4, 1, 3, "1013");
+    assertScreen(lcd).hasRows("### 1013  998", "### 101");
+  }
+
   @LcdTest("size=8x1")
   void aSparklineTakesACollection(CharacterDisplay lcd) {
     lcd.draw(Sparkline.of(List.of(8, 0.0)).between(0, 8)::draw);

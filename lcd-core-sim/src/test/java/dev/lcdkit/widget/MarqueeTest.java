@@ -20,6 +20,25 @@ import org.junit.jupiter.api.Test;
 class MarqueeTest {
   private static final Glyph NOTE = Glyph.ofRows(2, 3, 2, 14, 30, 12, 0);
 
+  @LcdTest("size=8x1")
+  void aFollowedTextStartsAgainWhenItChangesOrTheTimeDoes(CharacterDisplay lcd) {
+    StringBuilder title = new StringBuilder("0123456789");
+    Widget marquee = Marquee.following(() -> title).withPause(ofMillis(1000));
+    lcd.draw(marquee::draw);
+    lcd.draw(frame -> marquee.draw(frame, ofMillis(1600)));
+    assertScreen(lcd).hasRows("23456789");
+
+    title.replace(0, 10, "abcdefghij");
+    lcd.draw(frame -> marquee.draw(frame, ofMillis(1700)));
+    assertScreen(lcd).hasRows("abcdefgh");
+    lcd.draw(frame -> marquee.draw(frame, ofMillis(3000)));
+    assertScreen(lcd).hasRows("bcdefghi");
+
+    lcd.draw(marquee::draw);
+    lcd.draw(frame -> marquee.draw(frame, ofMillis(1600)));
+    assertScreen(lcd).hasRows("cdefghij");
+  }
+
   @LcdTest
   void scrollsOneRowInTheBackgroundWhileTheOtherIsNeverRewritten(
       CharacterDisplay lcd, Emulator emulator) {

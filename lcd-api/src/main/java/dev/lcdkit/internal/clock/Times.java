@@ -1,10 +1,10 @@
-package dev.lcdkit.widget;
+package dev.lcdkit.internal.clock;
 
 import dev.lcdkit.error.UsageException;
 import java.time.Duration;
 
 /** Checks durations, and keeps their arithmetic within a long. */
-final class Times {
+public final class Times {
   private static final Duration SHORTEST_STEP = Duration.ofMillis(1);
   private static final Duration LONGEST_STEP = Duration.ofDays(1);
   private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE / 4);
@@ -12,7 +12,7 @@ final class Times {
   private Times() {}
 
   /** Returns the nanoseconds of a time that something repeats by. */
-  static long step(String name, Duration time) {
+  public static long step(String name, Duration time) {
     if (time.compareTo(SHORTEST_STEP) < 0 || time.compareTo(LONGEST_STEP) > 0) {
       throw new UsageException(
           "The " + name + " is " + time + ". Give one millisecond to one day.");
@@ -21,14 +21,14 @@ final class Times {
   }
 
   /** Returns the nanoseconds of a length of time, which may be zero; at most 73 years' worth. */
-  static long span(String name, Duration time) {
+  public static long span(String name, Duration time) {
     if (time.isNegative()) {
       throw new UsageException("The " + name + " is " + time + ". Give zero or more.");
     }
     return (time.compareTo(FOR_EVER) < 0 ? time : FOR_EVER).toNanos();
   }
 
-  static long elapsed(Duration time) {
+  public static long elapsed(Duration time) {
     return span("elapsed time", time);
   }
 }

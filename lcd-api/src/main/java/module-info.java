@@ -22,6 +22,9 @@ module dev.lcdkit {
   exports dev.lcdkit.internal.driver.common to
       dev.lcdkit.examples;
   exports dev.lcdkit.keys;
+  exports dev.lcdkit.internal.menu to
+      dev.lcdkit.examples;
+  exports dev.lcdkit.menu;
   exports dev.lcdkit.screen;
   exports dev.lcdkit.spi;
   exports dev.lcdkit.text;

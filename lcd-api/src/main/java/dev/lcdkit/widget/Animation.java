@@ -1,12 +1,12 @@
 package dev.lcdkit.widget;
 
-import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Display;
 import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.clock.FailureKeeper;
+import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.spi.LcdClock;
 import java.lang.System.Logger.Level;
 import java.time.Duration;

@@ -2,16 +2,16 @@ package dev.lcdkit.widget;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.Frame;
+import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.internal.text.encode.BidiText;
 import dev.lcdkit.internal.text.encode.VisualLine;
+import dev.lcdkit.text.Text;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import dev.lcdkit.text.Text;
 
 /**
  * Scrolls text of any length along one row, or part of one, while the rest of the screen stays
@@ -49,7 +49,10 @@ public final class Marquee implements Widget {
     public Ribbon apply(long now) {
       Text text = Text.of(requireNonNull(source.get(), "the text followed"));
       Seen last = seen;
-      Ribbon ribbon = last != null && last.text().equals(text) && last.time() <= now ? last.ribbon() : Ribbon.of(text, now);
+      Ribbon ribbon =
+          last != null && last.text().equals(text) && last.time() <= now
+              ? last.ribbon()
+              : Ribbon.of(text, now);
       seen = new Seen(text, ribbon, now);
       return ribbon;
     }
@@ -83,10 +86,7 @@ public final class Marquee implements Widget {
 
   private static Marquee looping(LongFunction<Ribbon> ribbons) {
     return new Marquee(
-        ribbons,
-        Motion.LOOP,
-        Duration.ofMillis(300).toNanos(),
-        Duration.ofMillis(1200).toNanos());
+        ribbons, Motion.LOOP, Duration.ofMillis(300).toNanos(), Duration.ofMillis(1200).toNanos());
   }
 
   /** Returns a marquee that turns back at the end of the text, and pauses there too. */

@@ -1,8 +1,8 @@
 package dev.lcdkit.widget;
 
-import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.Frame;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.internal.text.encode.BidiText;
 import dev.lcdkit.widget.WordWrap.Row;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.lcdkit.widget;
 
-import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.Frame;
+import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.text.Sprite;
 import dev.lcdkit.text.Text;
 import java.time.Duration;

@@ -20,8 +20,8 @@ import java.util.function.Supplier;
  * Animation.of(lcd, Duration.ofMillis(100), screen).run();
  * }</pre>
  *
- * <p>The widgets here paint every cell of their frame. All but {@link Marquee#following} are immutable and depend on the elapsed
- * time alone, so a skipped tick costs them nothing.
+ * <p>The widgets here paint every cell of their frame. All but {@link Marquee#following} are
+ * immutable and depend on the elapsed time alone, so a skipped tick costs them nothing.
  */
 @FunctionalInterface
 public interface Widget {

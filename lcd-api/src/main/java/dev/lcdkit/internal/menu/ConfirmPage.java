@@ -1,0 +1,40 @@
+package dev.lcdkit.internal.menu;
+
+import dev.lcdkit.internal.menu.Vocabulary.Term;
+import dev.lcdkit.text.Text;
+import dev.lcdkit.widget.Widget;
+
+/** A question, whose answer is no until it is changed. */
+final class ConfirmPage implements MenuPage {
+  private final Text question;
+  private final Runnable action;
+  private boolean yes;
+  private boolean answered;
+
+  ConfirmPage(Text question, Runnable action) {
+    this.question = question;
+    this.action = action;
+  }
+
+  @Override
+  public void handle(Stroke stroke, Navigator navigator) {
+    if (stroke.more() != 0) {
+      yes = !yes;
+      answered = true;
+      return;
+    }
+    navigator.finish();
+    if (yes && stroke.enters()) {
+      action.run();
+    }
+  }
+
+  @Override
+  public Widget view(Navigator navigator) {
+    Reading answer = Reading.of(navigator.words.get(yes ? Term.YES : Term.NO));
+    // An edit on one short row drops its label, but a question must be read.
+    return navigator.rows > 1
+        ? ItemRows.editing(question, answer)
+        : ItemRows.selected(question, answer.bracketed(), answered);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.lcdkit.internal.menu;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.text.Text;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The few words that a panel says for itself. */
+public final class Vocabulary {
+  enum Term {
+    BACK("Back"),
+    ON("On"),
+    OFF("Off"),
+    YES("Yes"),
+    NO("No"),
+    ERROR("Error");
+
+    private final String english;
+
+    Term(String english) {
+      this.english = english;
+    }
+  }
+
+  private final Map<Term, Text> words = new EnumMap<>(Term.class);
+
+  private Vocabulary() {}
+
+  /** Takes translations by their English words. What is left out stays English. */
+  public static Vocabulary of(Map<String, ? extends CharSequence> translations) {
+    List<String> english = Arrays.stream(Term.values()).map(term -> term.english).toList();
+    Vocabulary vocabulary = new Vocabulary();
+    translations.forEach(
+        (word, translation) -> {
+          if (!english.contains(word)) {
+            throw new UsageException(
+                "A panel never says " + Quoted.of(word) + ". Its words are " + english + ".");
+          }
+          vocabulary.words.put(
+              Term.values()[english.indexOf(word)],
+              Text.of(requireNonNull(translation, "translations")));
+        });
+    return vocabulary;
+  }
+
+  Text get(Term term) {
+    return words.getOrDefault(term, Text.of(term.english));
+  }
+}

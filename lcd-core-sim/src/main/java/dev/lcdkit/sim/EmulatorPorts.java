@@ -19,6 +19,7 @@ import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The host's end of an emulator's wires, and the backend that hands them out. */
@@ -115,8 +116,14 @@ final class EmulatorPorts implements Backend {
 
     @Override
     public <T> Optional<T> unwrap(Class<T> type) {
-      Object behind = type == InputPort.class ? inputs : emulator;
-      return type.isInstance(behind) ? Optional.of(type.cast(behind)) : Optional.empty();
+      return Stream.of(
+              emulator,
+              type == InputPort.class ? inputs : null,
+              board,
+              wire == null ? null : wire.targets())
+          .filter(type::isInstance)
+          .map(type::cast)
+          .findFirst();
     }
   }
 

@@ -2,14 +2,11 @@ package dev.lcdkit.sim.replay;
 
 import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.config.Size;
 import dev.lcdkit.sim.Emulator;
-import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.capture.Sample;
 import dev.lcdkit.sim.internal.chip.Wording;
-import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.sim.state.Hd44780State;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Watches a replay for signs that its screen is not the one that the real module showed. */
 final class CaptureChecker {
@@ -59,17 +56,10 @@ final class CaptureChecker {
   }
 
   void atEnd() {
-    Size size = emulator.config().size();
-    Snapshot screen = emulator.snapshot();
     if (!strobed) {
       warnings.accept("E never pulses, so nothing was sent. Check the probe on E, and the map.");
     }
-    if (Controllers.describe(emulator.config()).showsCodes()
-        && IntStream.range(0, size.controllers())
-            .anyMatch(i -> screen.hd44780(i).nibblePending())) {
-      warnings.accept(
-          "The capture ends with half a byte sent: it was cut short, or the nibbles are out of step.");
-    }
+    checkWholeBytes(emulator, warnings);
     if (blindStrobes > 0) {
       warnings.accept(
           "A line was unknown (x) in "
@@ -77,6 +67,14 @@ final class CaptureChecker {
               + " of the writes, first at "
               + Wording.time(firstBlindNanos)
               + ". It was taken at its last known level.");
+    }
+  }
+
+  static void checkWholeBytes(Emulator emulator, Consumer<String> warnings) {
+    if (emulator.snapshot().controllers(Hd44780State.class).stream()
+        .anyMatch(Hd44780State::nibblePending)) {
+      warnings.accept(
+          "The capture ends with half a byte sent: it was cut short, or the nibbles are out of step.");
     }
   }
 }

@@ -1,27 +1,28 @@
 package dev.lcdkit.sim.replay;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.sim.internal.capture.Capture;
 import dev.lcdkit.sim.internal.capture.Channel;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which channel carries which line: as the user's map says, and otherwise by the usual names. */
@@ -29,16 +30,21 @@ final class ChannelMap {
   static final List<Line> DATA = List.of(Line.values()).subList(0, 8);
   private static final List<Line> LOW_DATA = DATA.subList(0, 4);
   private static final List<Line> HIGH_DATA = DATA.subList(4, 8);
-  private static final int MOST_LISTED = 40;
+  private static final List<Signal> I2C = List.of(Signal.SDA, Signal.SCL);
+  private static final Comparator<Channel> LIKELIEST_FIRST =
+      Comparator.comparing((Channel channel) -> !LineNames.saysLcd(channel.name()))
+          .thenComparingLong(ChannelList::depth);
 
   private final Path file;
-  private final List<Channel> channels;
-  private final Map<Line, List<Channel>> candidates = new EnumMap<>(Line.class);
-  private final Set<Line> mapped = EnumSet.noneOf(Line.class);
+  private final Capture capture;
+  private final ChannelList channels;
+  private final Map<Signal, List<Channel>> candidates = new HashMap<>();
+  private final Set<Signal> mapped = new HashSet<>();
 
-  ChannelMap(Path file, List<Channel> channels, String map) {
+  ChannelMap(Path file, Capture capture, String map) {
     this.file = file;
-    this.channels = channels;
+    this.capture = capture;
+    channels = new ChannelList(capture.channels());
     for (String entry : map.split(",", 0)) {
       if (!entry.isBlank()) {
         readEntry(entry);
@@ -51,103 +57,117 @@ final class ChannelMap {
     String[] pair = entry.split("=", 2);
     String key = pair[0].strip();
     String name = pair.length == 2 ? pair[1].strip() : "";
-    Optional<Line> line = LineNames.lineOf(key);
-    if (name.isEmpty() || (line.isEmpty() && !key.equalsIgnoreCase("data"))) {
+    Optional<Signal> signal = LineNames.signalOf(key);
+    if (name.isEmpty() || (signal.isEmpty() && !key.equalsIgnoreCase("data"))) {
       throw unclear(
           "the map's entry "
               + Quoted.of(entry)
-              + " is not LINE=CHANNEL. The lines are rs, rw, e, e2, cs1, cs2, reset, d0 to d7, and data for a vector.");
+              + " is not LINE=CHANNEL. The lines are rs, rw, e, e2, cs1, cs2, reset, d0 to d7, sda, scl, and data for a vector.");
     }
-    if (line.isEmpty()) {
+    if (signal.isEmpty()) {
       mapVector(name);
     } else {
-      map(line.get(), name.equalsIgnoreCase("none") ? List.of() : List.of(find(name)));
+      map(signal.get(), name.equalsIgnoreCase("none") ? List.of() : List.of(find(name)));
     }
   }
 
   private void mapVector(String name) {
-    List<Channel> bits =
-        distinct(channel -> isCalled(channel.path().replaceFirst("\\[-?\\d+]$", ""), name));
-    if (bits.size() != 4 && bits.size() != 8) {
+    List<Channel> bits = channels.vector(name);
+    int width = Math.min(bits.size(), DATA.size());
+    if (width != 4 && width != 8) {
       throw unclear(
           "data="
               + Quoted.of(name)
-              + " must name one vector of 4 or 8 bits. Map single channels as d4=..., d5=...");
+              + " must name one vector of 4 or 8 bits, or a wider one for its low 8. Map single channels as d4=..., d5=...");
     }
-    // A vector's bits are listed from its least significant.
-    for (int i = 0; i < bits.size(); i++) {
-      map(DATA.get(DATA.size() - bits.size() + i), List.of(bits.get(i)));
+    for (int i = 0; i < width; i++) {
+      map(Signal.of(DATA.get(DATA.size() - width + i)), List.of(bits.get(i)));
     }
   }
 
-  private void map(Line line, List<Channel> channelOrNone) {
-    if (!mapped.add(line)) {
-      throw unclear("the map gives " + line + " twice.");
+  private void map(Signal signal, List<Channel> channelOrNone) {
+    if (!mapped.add(signal)) {
+      throw unclear("the map gives " + signal.name() + " twice.");
     }
     if (channelOrNone.stream().anyMatch(this::isMapped)) {
       throw unclear("the map gives " + Quoted.of(channelOrNone.get(0).path()) + " to two lines.");
     }
     if (!channelOrNone.isEmpty()) {
-      candidates.put(line, channelOrNone);
+      candidates.put(signal, channelOrNone);
     }
   }
 
   private Channel find(String name) {
-    List<Predicate<Channel>> strictestFirst =
-        List.of(
-            channel -> channel.path().equals(name),
-            channel -> isCalled(channel.path(), name),
-            channel -> LineNames.hasNumber(channel.name(), name));
-    for (Predicate<Channel> rule : strictestFirst) {
-      List<Channel> found = distinct(rule);
-      if (found.size() == 1) {
-        return found.get(0);
-      } else if (!found.isEmpty()) {
-        throw unclear(Quoted.of(name) + " could be any of " + list(found, Channel::path) + ".");
-      }
+    List<Channel> found = channels.called(name);
+    if (found.isEmpty()) {
+      throw unclear("there is no channel " + Quoted.of(name) + ".");
     }
-    throw unclear("there is no channel " + Quoted.of(name) + ".");
+    return only(Quoted.of(name), found);
   }
 
-  private static boolean isCalled(String path, String name) {
-    return ("." + path).toLowerCase(Locale.ROOT).endsWith("." + name.toLowerCase(Locale.ROOT));
-  }
-
-  private List<Channel> distinct(Predicate<Channel> rule) {
-    Set<Integer> nets = new HashSet<>();
-    return channels.stream()
-        .filter(channel -> rule.test(channel) && nets.add(channel.net()))
-        .toList();
+  private Channel only(String sought, List<Channel> found) {
+    if (found.size() > 1) {
+      throw unclear(sought + " could be any of " + ChannelList.paths(found) + ".");
+    }
+    return found.get(0);
   }
 
   private boolean isMapped(Channel channel) {
     return mapped.stream()
-        .flatMap(line -> candidates.getOrDefault(line, List.of()).stream())
+        .flatMap(signal -> candidates.getOrDefault(signal, List.of()).stream())
         .anyMatch(taken -> taken.net() == channel.net());
   }
 
   private void discover() {
     // An analyser's spare channels are often called D0 to D7 too.
-    boolean dataGiven = mapped.containsAll(HIGH_DATA) || mapped.containsAll(LOW_DATA);
-    Map<Channel, Optional<Line>> meaning = new HashMap<>();
-    for (Channel channel : channels) {
-      meaning.put(channel, isMapped(channel) ? Optional.empty() : LineNames.lineOf(channel.name()));
+    boolean dataGiven = isNibbleIn(mapped);
+    Map<Channel, Signal> meanings = new LinkedHashMap<>();
+    for (Channel channel : channels.all()) {
+      LineNames.signalOf(channel.name())
+          .filter(signal -> !mapped.contains(signal) && !(dataGiven && signal.isData()))
+          .filter(signal -> !isMapped(channel))
+          .ifPresent(signal -> meanings.put(channel, signal));
     }
-    for (Line line : Line.values()) {
-      List<Channel> found = distinct(channel -> Optional.of(line).equals(meaning.get(channel)));
-      if (!found.isEmpty() && !mapped.contains(line) && !(dataGiven && line.isData())) {
-        candidates.put(line, found);
-      }
-    }
-    if (candidates.keySet().containsAll(LOW_DATA) && HIGH_DATA.stream().noneMatch(this::has)) {
+    keepOneDataBus(meanings);
+    meanings.keySet().stream()
+        .collect(groupingBy(channel -> requireNonNull(meanings.get(channel))))
+        .forEach(
+            (signal, found) ->
+                candidates.put(signal, ChannelList.distinctLeast(found, LIKELIEST_FIRST)));
+    if (LOW_DATA.stream().allMatch(this::has) && HIGH_DATA.stream().noneMatch(this::has)) {
       for (int i = 0; i < LOW_DATA.size(); i++) {
-        candidates.put(HIGH_DATA.get(i), candidates.remove(LOW_DATA.get(i)));
+        candidates.put(Signal.of(HIGH_DATA.get(i)), candidates.remove(Signal.of(LOW_DATA.get(i))));
       }
     }
   }
 
+  /** Four lines {@code lcd_d[3:0]} are not to be made up to eight from some inner {@code data}. */
+  private static void keepOneDataBus(Map<Channel, Signal> meanings) {
+    List<Channel> data =
+        meanings.entrySet().stream()
+            .filter(meaning -> meaning.getValue().isData())
+            .map(Map.Entry::getKey)
+            .toList();
+    List<Channel> likeliest = ChannelList.distinctLeast(data, LIKELIEST_FIRST);
+    if (isNibbleIn(likeliest.stream().map(meanings::get).collect(toSet()))) {
+      data.stream().filter(channel -> !likeliest.contains(channel)).forEach(meanings::remove);
+    }
+  }
+
+  private static boolean isNibbleIn(Set<Signal> signals) {
+    return Stream.of(LOW_DATA, HIGH_DATA)
+        .anyMatch(nibble -> nibble.stream().map(Signal::of).allMatch(signals::contains));
+  }
+
   boolean has(Line line) {
-    return candidates.containsKey(line);
+    return candidates.containsKey(Signal.of(line));
+  }
+
+  /** A module's own lines, if they were captured too, show more than the bus before them. */
+  boolean isI2c() {
+    List<Signal> found = I2C.stream().filter(candidates::containsKey).toList();
+    return found.stream().anyMatch(mapped::contains)
+        || (!found.isEmpty() && !(has(Line.RS) && has(Line.E)));
   }
 
   /** Returns the lines of a module that were captured; all that its usual wiring has must be. */
@@ -173,33 +193,33 @@ final class ChannelMap {
 
   /** Returns each channel's line as a bit, or 0 if it carries none of these. */
   int[] route(Set<Line> lines) {
-    int[] lineOfChannel = new int[channels.size()];
-    for (Line line : lines) {
-      List<Channel> found = requireNonNull(candidates.get(line));
-      if (found.size() > 1) {
-        throw unclear(line + " could be any of " + list(found, Channel::path) + ".");
+    return routeSignals(lines.stream().map(Signal::of).toList());
+  }
+
+  int[] routeI2c() {
+    return routeSignals(I2C);
+  }
+
+  private int[] routeSignals(List<Signal> signals) {
+    int[] bitOfChannel = new int[channels.all().size()];
+    for (Signal signal : signals) {
+      List<Channel> found = candidates.get(signal);
+      if (found == null) {
+        throw unclear("no channel was found for " + signal.name() + ".");
       }
-      lineOfChannel[channels.indexOf(found.get(0))] |= line.bit();
+      bitOfChannel[channels.all().indexOf(only(signal.name(), found))] |= signal.bit();
     }
-    return lineOfChannel;
+    return bitOfChannel;
   }
 
   private UsageException unclear(String problem) {
-    boolean scoped = channels.stream().map(Channel::scope).distinct().count() > 1;
     return new UsageException(
         Quoted.of(file)
             + ": "
             + problem
-            + (channels.isEmpty()
+            + (channels.all().isEmpty()
                 ? " It has no logic channels."
-                : " Its channels are "
-                    + list(channels, scoped ? Channel::path : Channel::name)
-                    + ".")
+                : " Its channels are " + channels.describe() + ".")
             + " Say which is which, as in --map rs=0,e=1,d4=2,d5=3,d6=4,d7=5 with a channel's name or number after each =.");
-  }
-
-  private static String list(List<Channel> some, Function<Channel, String> naming) {
-    return some.stream().limit(MOST_LISTED).map(naming).map(Quoted::of).collect(joining(", "))
-        + (some.size() > MOST_LISTED ? " and " + (some.size() - MOST_LISTED) + " more" : "");
   }
 }

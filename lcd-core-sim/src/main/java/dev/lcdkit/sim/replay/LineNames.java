@@ -9,15 +9,46 @@ import java.util.regex.Pattern;
 /** What people call the lines of a module, and the channels of an analyser. */
 final class LineNames {
   private static final Pattern DATA = Pattern.compile("(?:D|DB|DAT|DATA|DATABUS|BUS)([0-7])");
+  private static final Pattern DATA_RANGE =
+      Pattern.compile("(?:D|DB|DATA)(?:([04])(?:D|DB)?7|7(?:D|DB)?([04]))([0-7])");
+  private static final Pattern I2C = Pattern.compile(".*(SDA|SCL)\\d?");
   private static final Pattern NUMBERED = Pattern.compile("(?:CHANNEL|CH|D)?(\\d+)");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
   private static final Pattern PREFIX = Pattern.compile("^G?LCD");
 
   private LineNames() {}
 
-  /** Returns the line that a name such as {@code lcd_en}, {@code R/W} or {@code db[4]} means. */
-  static Optional<Line> lineOf(String name) {
+  /** Returns what a name such as {@code lcd_en}, {@code db[4]} or {@code I2C_SDA} means. */
+  static Optional<Signal> signalOf(String name) {
+    return meaningOf(name).or(() -> meaningOf(withoutBitNumber(name)));
+  }
+
+  /** ucsim calls a single bit {@code RS.0}. */
+  static String withoutBitNumber(String name) {
+    return name.endsWith(".0") ? name.substring(0, name.length() - 2) : name;
+  }
+
+  /** Tells whether a name says that it belongs to the display, as {@code LCD_EN} does. */
+  static boolean saysLcd(String name) {
+    return PREFIX.matcher(plain(name)).find();
+  }
+
+  private static Optional<Signal> meaningOf(String name) {
     String plain = PREFIX.matcher(plain(name)).replaceFirst("");
+    Matcher i2c = I2C.matcher(plain);
+    if (i2c.matches()) {
+      return Optional.of(i2c.group(1).equals("SDA") ? Signal.SDA : Signal.SCL);
+    }
+    Matcher range = DATA_RANGE.matcher(plain);
+    if (range.matches() && name.endsWith("]")) {
+      // The bits of a vector D4-D7 may be numbered from 0 or from 4.
+      int lowest = Integer.parseInt(range.group(range.group(1) != null ? 1 : 2));
+      plain = "D" + (lowest | Integer.parseInt(range.group(3)));
+    }
+    return lineOf(plain).map(Signal::of);
+  }
+
+  private static Optional<Line> lineOf(String plain) {
     Matcher data = DATA.matcher(plain);
     if (data.matches()) {
       return Optional.of(Line.valueOf("D" + data.group(1)));

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /**
  * Works out which module a capture was taken from. The user's settings come first, then those that
- * a trace carries, then what the channels imply; the wiring is always the channels'.
+ * a trace carries, then what the channels imply. Pins are always wired as the channels are.
  */
 final class RecordedModule {
   /** A file may describe its glass and its chip, but name no other file and no backend. */
@@ -40,9 +40,17 @@ final class RecordedModule {
 
   private RecordedModule() {}
 
-  static LcdConfig configure(
+  /** For a capture of SDA and SCL, where the user's {@code bus} and {@code i2c.*} still count. */
+  static LcdConfig onI2c(LcdConfig given, Map<String, String> traced, Consumer<String> warnings) {
+    String unused =
+        given.bus().isI2c() ? "read|trace|(pins|keys)\\..*" : "bus|read|trace|(pins|keys)\\..*";
+    return withTraced(without(unused, given), traced, warnings);
+  }
+
+  static LcdConfig onPins(
       LcdConfig given, Map<String, String> traced, ChannelMap channels, Consumer<String> warnings) {
-    LcdConfig config = withTraced(unwired(given), traced, warnings);
+    LcdConfig config =
+        withTraced(without("bus|read|trace|(pins|keys|i2c)\\..*", given), traced, warnings);
     if (!traced.containsKey("size")) {
       config = withImpliedSize(config, channels, warnings);
     }
@@ -56,10 +64,10 @@ final class RecordedModule {
         : StartState.READY;
   }
 
-  private static LcdConfig unwired(LcdConfig config) {
+  private static LcdConfig without(String keys, LcdConfig config) {
     LcdConfig.Builder builder = config.toBuilder();
     for (Setting setting : config.settings()) {
-      if (setting.key().matches("bus|read|trace|(pins|i2c)\\..*")) {
+      if (setting.key().matches(keys)) {
         builder.set(setting.key(), "");
       }
     }
@@ -148,7 +156,7 @@ final class RecordedModule {
     return builder.build();
   }
 
-  private static boolean isDefault(LcdConfig config, String key) {
+  static boolean isDefault(LcdConfig config, String key) {
     return config.setting(key).source().equals("default");
   }
 }

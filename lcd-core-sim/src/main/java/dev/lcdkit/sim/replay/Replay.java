@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
@@ -7,19 +9,16 @@ import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.StartState;
+import dev.lcdkit.sim.Subscription;
 import dev.lcdkit.sim.internal.capture.Capture;
 import dev.lcdkit.sim.internal.capture.CaptureFiles;
-import dev.lcdkit.sim.internal.capture.Sample;
-import dev.lcdkit.sim.internal.capture.SampleGrid;
 import dev.lcdkit.sim.internal.capture.SampleRate;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,74 +36,39 @@ import org.jspecify.annotations.Nullable;
  * {@link FileException}.
  */
 public final class Replay implements AutoCloseable {
-  /** Enough changes to show the grid of samples on which they lie. */
-  private static final int LOOK_AHEAD = 4096;
-
   private final Path file;
   private final Capture capture;
-  private final Deque<Sample> ahead = new ArrayDeque<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Remarks remarks = new Remarks();
+  private final I2cListing listing = new I2cListing();
+  private final Player player;
   private final Emulator emulator;
-  private final CaptureChecker checker;
-  private final FloatingStart floatingStart;
-  private int levels;
+  private boolean ended;
   private boolean closed;
 
   private Replay(Builder builder, Capture capture) {
     this.file = builder.file;
     this.capture = capture;
-    ChannelMap channels = new ChannelMap(file, capture.channels(), builder.map);
-    LcdConfig config =
-        RecordedModule.configure(builder.config, capture.settings(), channels, warnings::add);
-    capture.route(channels.route(config.wiring().lines()));
-    readAhead(1);
-    Sample first = ahead.isEmpty() ? new Sample(0, 0, 0) : ahead.element();
-    levels = first.levels();
-    emulator =
-        Emulator.builder(config)
-            .start(builder.start != null ? builder.start : RecordedModule.start(capture.settings()))
-            .initialLevels(levels)
-            .recorded(Duration.ofNanos((long) Math.ceil(resolution(builder.samplePeriod))))
-            .build();
-    checker = new CaptureChecker(emulator, first, warnings::add);
-    floatingStart = new FloatingStart(emulator, warnings::add);
-    if (ahead.isEmpty()) {
-      finish();
+    ChannelMap channels = new ChannelMap(file, capture, builder.map);
+    Samples samples = new Samples(capture, builder.samplePeriod);
+    Optional<StartState> start = Optional.ofNullable(builder.start);
+    if (channels.isI2c()) {
+      LcdConfig config = RecordedModule.onI2c(builder.config, capture.settings(), remarks::warn);
+      capture.route(channels.routeI2c());
+      BackpackSearch search = new BackpackSearch(file, config, remarks);
+      player = new I2cPlayer(samples, search, start, listing, remarks);
+    } else {
+      LcdConfig config =
+          RecordedModule.onPins(builder.config, capture.settings(), channels, remarks::warn);
+      capture.route(channels.route(config.wiring().lines()));
+      player = new PinPlayer(samples, config, start, remarks);
     }
+    emulator = player.emulator();
+    noticeEnd();
   }
 
   /** Returns a builder for a capture in any of the formats, which its content tells apart. */
   public static Builder builder(Path file) {
     return new Builder(file);
-  }
-
-  private double resolution(OptionalDouble given) {
-    if (given.isPresent()) {
-      return given.getAsDouble();
-    }
-    // Our traces are not sampled. Slack here would accept a byte that the run itself lost.
-    if (!capture.settings().isEmpty()) {
-      return 0;
-    }
-    return capture.samplePeriod().orElseGet(this::observedPeriod);
-  }
-
-  private double observedPeriod() {
-    readAhead(LOOK_AHEAD);
-    // An export may begin and end between two samples.
-    long inner = Math.max(0, ahead.size() - 2);
-    return SampleGrid.periodOf(
-        ahead.stream().skip(1).limit(inner).mapToLong(Sample::nanos).toArray());
-  }
-
-  private void readAhead(int count) {
-    while (ahead.size() < count) {
-      Sample sample = capture.next();
-      if (sample == null) {
-        return;
-      }
-      ahead.add(sample);
-    }
   }
 
   /** Returns the module being played into. Its clock shows the capture's time. */
@@ -126,47 +90,67 @@ public final class Replay implements AutoCloseable {
     if (closed) {
       throw new UsageException("This replay of " + Quoted.of(file) + " is closed. Open a new one.");
     }
-    Sample sample = ahead.poll();
-    if (sample == null) {
+    if (!hasNext()) {
       return false;
     }
-    checker.before(sample);
-    emulator.clock().waitUntil(sample.nanos());
-    if (sample.levels() != levels) {
-      levels = sample.levels();
-      emulator.pins().write(levels);
-    }
-    floatingStart.after(sample);
-    readAhead(1);
-    if (ahead.isEmpty()) {
-      finish();
-    }
+    player.playNext();
+    noticeEnd();
     return true;
   }
 
-  private void finish() {
-    capture
-        .truncation()
-        .ifPresent(
-            why ->
-                warnings.add(
-                    Quoted.of(file) + " seems truncated: " + why + ". What it holds was played."));
-    checker.atEnd();
+  /** Not on a pipe, where a step must not wait for the one after it. */
+  private void noticeEnd() {
+    if (!capture.isPipe()) {
+      hasNext();
+    }
   }
 
-  /** Returns the time that the next {@link #step()} will reach; empty at the end. */
+  private boolean hasNext() {
+    if (!ended && !player.hasNext()) {
+      ended = true;
+      capture
+          .truncation()
+          .ifPresent(
+              why ->
+                  remarks.warn(
+                      Quoted.of(file)
+                          + " seems truncated: "
+                          + why
+                          + ". What it holds was played."));
+      player.finish();
+    }
+    return !ended;
+  }
+
+  /**
+   * Returns the time that the next {@link #step()} will reach; empty at the end. On a pipe this
+   * waits for the writer, and the step then does not.
+   */
   public OptionalLong nextTimeNs() {
-    return ahead.isEmpty() ? OptionalLong.empty() : OptionalLong.of(ahead.element().nanos());
+    return hasNext() ? OptionalLong.of(player.nextNanos()) : OptionalLong.empty();
   }
 
   /** Returns roughly how much of the file has been read, from 0 to 1. */
   public double progress() {
-    return ahead.isEmpty() ? 1 : capture.progress();
+    return ended ? 1 : capture.progress();
   }
 
   /** Returns the reasons so far to doubt the screen, such as a file that was cut short. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return remarks.warnings();
+  }
+
+  /** Returns what has been worked out so far, such as a backpack's address. */
+  public List<String> notes() {
+    return remarks.notes();
+  }
+
+  /**
+   * Calls a listener with a line of text for each transfer on SDA and SCL. A long one comes in
+   * parts, each just before the byte that it makes reaches {@link Emulator#onTransfer}.
+   */
+  public Subscription onI2cTransfer(Consumer<String> listener) {
+    return listing.subscribe(requireNonNull(listener, "listener"));
   }
 
   /** Closes the file. The emulator stays as it is. */
@@ -190,7 +174,8 @@ public final class Replay implements AutoCloseable {
 
     /**
      * Describes the module: its size, ROM, oscillator and so on. Keys left at their defaults follow
-     * the capture. {@code bus}, {@code pins.*}, {@code read} and {@code trace} are not used.
+     * the capture. {@code pins.*}, {@code read} and {@code trace} are not used, and {@code bus} and
+     * {@code i2c.*} only for a capture of SDA and SCL.
      */
     public Builder config(LcdConfig config) {
       this.config = config;
@@ -229,7 +214,8 @@ public final class Replay implements AutoCloseable {
      * Opens the file and reads its header.
      *
      * @throws FileException if it is unreadable, malformed or past a limit
-     * @throws UsageException if the map is wrong, or is needed to tell the channels apart
+     * @throws UsageException if the map is wrong, or is needed to tell the channels apart; or if no
+     *     one address on I2C is the display's
      */
     public Replay open() {
       Capture capture = CaptureFiles.open(file, samplePeriod);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A module seen from its header: routes each edge to the checker and to the chips that it reaches.
  * One thread drives it at a time.
  */
-public final class Board {
+public final class Board implements Header {
   private static final int DATA = 0xFF;
   private static final int RW = Line.RW.bit();
   private static final int E = Line.E.bit();
@@ -82,17 +82,13 @@ public final class Board {
         || Line.BACKLIGHT.isHigh(levels) == (wiring.backlightActive() == Polarity.HIGH);
   }
 
-  /** Sets the levels that the header has had all along, with no edge. */
+  @Override
   public void rest(int restingLevels) {
     hostLevels = restingLevels;
     levels = cable.toModule(restingLevels);
   }
 
-  /**
-   * Takes new levels from the host.
-   *
-   * @param driven the data lines that the host drives hard, as opposed to pulling up or letting go
-   */
+  @Override
   public void drive(int newHostLevels, int driven, long time) {
     hostLevels = newHostLevels;
     int before = levels;
@@ -132,7 +128,7 @@ public final class Board {
     drive(hostLevels, hostDriven, time);
   }
 
-  /** Returns the data lines as the host sees them. */
+  @Override
   public int sample(long time) {
     boolean answering = (levels & RW) != 0 && (levels & STROBES) != 0;
     if (answering) {

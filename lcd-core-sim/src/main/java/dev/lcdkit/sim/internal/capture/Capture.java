@@ -29,6 +29,11 @@ public interface Capture extends AutoCloseable {
   /** Returns how much has been read, from 0 to 1; always 0 for a pipe. */
   double progress();
 
+  /** Tells whether {@link #next} may have to wait for a writer. */
+  default boolean isPipe() {
+    return false;
+  }
+
   /** Tells why the file seems to have been cut short. Ask at the end. */
   Optional<String> truncation();
 

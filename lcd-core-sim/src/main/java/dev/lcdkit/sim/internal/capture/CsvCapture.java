@@ -87,6 +87,11 @@ final class CsvCapture implements Capture {
   }
 
   @Override
+  public boolean isPipe() {
+    return lines.isPipe();
+  }
+
+  @Override
   public double progress() {
     return lines.progress();
   }

@@ -4,8 +4,9 @@ import dev.lcdkit.config.Line;
 
 /** The routed lines' levels, as the characters of a text capture set them. */
 final class Levels {
-  /** The chip pulls these up, so they are high while nothing drives them. */
-  private static final int PULLED_UP = 0xFF | Line.RS.bit() | Line.RW.bit();
+  /** These are pulled up, so they are high while nothing drives them. */
+  private static final int PULLED_UP =
+      0xFF | Line.RS.bit() | Line.RW.bit() | Sample.SDA | Sample.SCL;
 
   private int high;
   private int unknown;

@@ -7,4 +7,9 @@ package dev.lcdkit.sim.internal.capture;
  * @param levels the lines that are high
  * @param unknown the lines whose level the file does not know; they keep their last one
  */
-public record Sample(long nanos, int levels, int unknown) {}
+public record Sample(long nanos, int levels, int unknown) {
+  /** The two wires of I2C have the bits above those of a module's lines. */
+  public static final int SDA = 1 << 29;
+
+  public static final int SCL = 1 << 30;
+}

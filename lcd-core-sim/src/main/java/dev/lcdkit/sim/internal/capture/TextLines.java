@@ -116,6 +116,10 @@ final class TextLines implements AutoCloseable {
     return unfinished ? Optional.of("it ends in the middle of line " + number) : Optional.empty();
   }
 
+  boolean isPipe() {
+    return size == 0;
+  }
+
   double progress() {
     return size == 0 ? 0 : Math.min(1, (double) charactersRead / size);
   }

@@ -169,6 +169,11 @@ final class VcdCapture implements Capture {
   }
 
   @Override
+  public boolean isPipe() {
+    return lines.isPipe();
+  }
+
+  @Override
   public double progress() {
     return lines.progress();
   }

@@ -2,17 +2,17 @@ package dev.lcdkit.sim.internal.expander;
 
 import dev.lcdkit.config.KeyLine;
 import dev.lcdkit.config.KeyWiring;
-import dev.lcdkit.sim.internal.contact.Hand;
 import java.util.Map;
+import java.util.function.BiPredicate;
 
 /** Buttons between an expander's pins and ground, with no resistors of their own. */
 final class ExpanderButtons {
   private final Map<KeyLine, Integer> pins;
-  private final Hand hand;
+  private final BiPredicate<KeyLine, Long> isClosed;
 
-  ExpanderButtons(KeyWiring wiring, Hand hand) {
+  ExpanderButtons(KeyWiring wiring, BiPredicate<KeyLine, Long> isClosed) {
     this.pins = wiring.expanderPins();
-    this.hand = hand;
+    this.isClosed = isClosed;
   }
 
   /** Returns which of the pins being read are low. One that floats is, as it may be on a board. */
@@ -20,7 +20,7 @@ final class ExpanderButtons {
     int low = 0;
     for (Map.Entry<KeyLine, Integer> button : pins.entrySet()) {
       int pin = 1 << button.getValue();
-      if ((pin & read) != 0 && ((pin & pulledUp) == 0 || hand.isClosed(button.getKey(), time))) {
+      if ((pin & read) != 0 && ((pin & pulledUp) == 0 || isClosed.test(button.getKey(), time))) {
         low |= pin;
       }
     }

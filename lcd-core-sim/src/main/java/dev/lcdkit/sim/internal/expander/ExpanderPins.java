@@ -3,17 +3,19 @@ package dev.lcdkit.sim.internal.expander;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.config.Wiring;
-import dev.lcdkit.sim.internal.board.Board;
 import dev.lcdkit.sim.internal.board.Cable;
+import dev.lcdkit.sim.internal.board.Header;
 
 /** The tracks between an expander's pins and the module's header. */
 final class ExpanderPins {
-  private final Board board;
+  private final Header header;
   private final int[] lineOfPin = new int[16];
   private final int floating;
+  private int onHeader;
+  private boolean forgotten;
 
-  ExpanderPins(Wiring wiring, Board board) {
-    this.board = board;
+  ExpanderPins(Wiring wiring, Header header) {
+    this.header = header;
     wiring.pins().forEach((line, pin) -> lineOfPin[pin] = line.bit());
     // With nothing driving it, a backlight's transistor is off.
     floating =
@@ -22,17 +24,39 @@ final class ExpanderPins {
 
   /** Pins outside {@code outputs} float. */
   void rest(int levels, int outputs) {
-    board.rest(levels(levels, outputs));
+    onHeader = levels(levels, outputs);
+    header.rest(onHeader);
+  }
+
+  /** A recording does not show what the pins were before it, so its first levels make no edge. */
+  void forget() {
+    rest(0, 0);
+    forgotten = true;
   }
 
   /** Pins outside {@code outputs} float, and those outside {@code hard} give way to the module. */
   void drive(int levels, int outputs, int hard, long time) {
-    board.drive(levels(levels, outputs), lines(hard) & 0xFF, time);
+    if (forgotten) {
+      forgotten = false;
+      rest(levels, outputs);
+    } else {
+      onHeader = levels(levels, outputs);
+      header.drive(onHeader, lines(hard) & 0xFF, time);
+    }
+  }
+
+  /** Puts on the data lines what a real module answered, as these pins of its expander read it. */
+  void observe(int levels, int pins, long time) {
+    if (Line.RW.isHigh(onHeader)) {
+      int data = lines(pins) & 0xFF;
+      onHeader = (onHeader & ~data) | (lines(levels) & data);
+      header.drive(onHeader, 0, time);
+    }
   }
 
   /** Returns the pins that the module does not pull low. */
   int sense(long time) {
-    int low = ~board.sample(time) & 0xFF;
+    int low = ~header.sample(time) & 0xFF;
     int pins = 0;
     for (int pin = 0; pin < lineOfPin.length; pin++) {
       pins |= (lineOfPin[pin] & low) == 0 ? 1 << pin : 0;

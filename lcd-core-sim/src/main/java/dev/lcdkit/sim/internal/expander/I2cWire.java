@@ -1,18 +1,21 @@
 package dev.lcdkit.sim.internal.expander;
 
-import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.sim.internal.board.Board;
 import dev.lcdkit.sim.internal.contact.Hand;
+import dev.lcdkit.sim.internal.i2c.I2cTarget;
+import dev.lcdkit.sim.internal.i2c.I2cTargets;
 import dev.lcdkit.spi.LcdClock;
+import java.util.Map;
 
 /** The I2C bus to an expander: nine clocks a byte, and one each for start and stop. */
 public final class I2cWire {
   private static final int BYTE_CLOCKS = 9;
   private static final long NEVER = Long.MAX_VALUE;
 
-  private final Expander expander;
+  private final I2cTarget expander;
+  private final I2cTargets targets;
   private final LcdClock clock;
   private final long clockNanos;
   private final String device;
@@ -20,18 +23,15 @@ public final class I2cWire {
   private long failAt = NEVER;
 
   public I2cWire(LcdConfig config, Board board, Hand hand, LcdClock clock) {
-    ExpanderPins pins = new ExpanderPins(config.wiring(), board);
-    this.expander =
-        config.bus() == BusType.PCF8574
-            ? new Pcf8574(pins)
-            : new Mcp230xx(
-                pins,
-                new ExpanderButtons(config.keyWiring(), hand),
-                config.bus() == BusType.MCP23017 ? 2 : 1);
-    expander.powerOn();
+    expander = Expanders.create(config, board, hand::isClosed);
+    targets = new I2cTargets(Map.of(config.i2cAddress(), expander));
     this.clock = clock;
     this.clockNanos = (1_000_000L + config.i2cKilohertz() - 1) / config.i2cKilohertz();
     this.device = String.format("0x%02X on I2C bus %d", config.i2cAddress(), config.i2cBus());
+  }
+
+  public I2cTargets targets() {
+    return targets;
   }
 
   /** Returns how many bytes have crossed, without address bytes. */

@@ -1,9 +1,11 @@
 package dev.lcdkit.sim.internal.expander;
 
+import dev.lcdkit.sim.StartState;
+import dev.lcdkit.sim.internal.i2c.I2cTarget;
 import java.util.Arrays;
 
 /** The MCP23008, and the MCP23017, which is two of its ports behind one register pointer. */
-final class Mcp230xx implements Expander {
+final class Mcp230xx implements I2cTarget {
   private static final int IODIR = 0x00;
   private static final int IPOL = 0x01;
   private static final int IOCON = 0x05;
@@ -45,8 +47,7 @@ final class Mcp230xx implements Expander {
     }
     if (exists()) {
       store(register() == GPIO ? OLAT : register(), value);
-      int outputs = ~registers[IODIR];
-      pins.drive(registers[OLAT], outputs, outputs, time);
+      drive(time);
     }
     advance();
   }
@@ -68,6 +69,33 @@ final class Mcp230xx implements Expander {
 
   private int sense(long time) {
     return pins.sense(time) & ~buttons.low(0xFF << (8 * port()), registers[GPPU], time);
+  }
+
+  @Override
+  public void observeRead(int value, long time) {
+    if (exists() && register() == GPIO) {
+      int shift = 8 * port();
+      pins.observe((value << shift) ^ registers[IPOL], registers[IODIR] & (0xFF << shift), time);
+    } else if (exists()) {
+      // An earlier program may have set it.
+      store(register(), value);
+    }
+    advance();
+  }
+
+  /** A driver that streams has set SEQOP, and one that does not is not affected by it. */
+  @Override
+  public void joinRecording(StartState start) {
+    if (start == StartState.READY_4BIT) {
+      registers[IODIR] = 0;
+      store(IOCON, SEQOP);
+      pins.forget();
+    }
+  }
+
+  private void drive(long time) {
+    int outputs = ~registers[IODIR];
+    pins.drive(registers[OLAT], outputs, outputs, time);
   }
 
   private void store(int register, int value) {

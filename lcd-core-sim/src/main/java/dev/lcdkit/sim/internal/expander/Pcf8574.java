@@ -1,7 +1,10 @@
 package dev.lcdkit.sim.internal.expander;
 
+import dev.lcdkit.sim.StartState;
+import dev.lcdkit.sim.internal.i2c.I2cTarget;
+
 /** One latch and no registers. A 0 sinks hard; a 1 is a weak pull-up, and so also an input. */
-final class Pcf8574 implements Expander {
+final class Pcf8574 implements I2cTarget {
   private final ExpanderPins pins;
   private int latch;
 
@@ -24,5 +27,17 @@ final class Pcf8574 implements Expander {
   @Override
   public int read(long time) {
     return latch & pins.sense(time);
+  }
+
+  @Override
+  public void observeRead(int value, long time) {
+    pins.observe(value, 0xFF, time);
+  }
+
+  @Override
+  public void joinRecording(StartState start) {
+    if (start != StartState.POWER_ON) {
+      pins.forget();
+    }
   }
 }

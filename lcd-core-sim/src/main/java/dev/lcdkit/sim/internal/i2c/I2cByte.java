@@ -16,6 +16,18 @@ public record I2cByte(
     return position == ADDRESS;
   }
 
+  /** Gives this to the device that it was for, unless it is only the address or was refused. */
+  public void playInto(I2cTarget target) {
+    if (isAddress()) {
+      return;
+    }
+    if (read) {
+      target.observeRead(value, nanos);
+    } else if (acknowledged) {
+      target.write(position, value, nanos);
+    }
+  }
+
   /** Gathers events into bytes. */
   public static final class Assembler {
     private int address;

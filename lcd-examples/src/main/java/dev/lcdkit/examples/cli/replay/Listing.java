@@ -4,7 +4,7 @@ import dev.lcdkit.sim.Subscription;
 import dev.lcdkit.sim.replay.Replay;
 import java.io.PrintWriter;
 
-/** Prints each byte of a capture as it is played. */
+/** Prints each byte of a capture, and each I2C transfer, as it is played. */
 final class Listing {
   private static final int STEPS_PER_FLUSH = 4096;
 
@@ -15,13 +15,14 @@ final class Listing {
     boolean twoChips = replay.emulator().config().size().controllers() > 1;
     // Not println, which would flush each line.
     try (Subscription listing =
-        replay
-            .emulator()
-            .onTransfer(
-                transfer ->
-                    out.print(
-                        transfer
-                            + (twoChips ? "  [chip " + transfer.controller() + "]\n" : "\n")))) {
+            replay
+                .emulator()
+                .onTransfer(
+                    transfer ->
+                        out.print(
+                            transfer
+                                + (twoChips ? "  [chip " + transfer.controller() + "]\n" : "\n")));
+        Subscription transfers = replay.onI2cTransfer(line -> out.print(line + "\n"))) {
       long steps = 0;
       boolean wanted = true;
       while (wanted && replay.step()) {

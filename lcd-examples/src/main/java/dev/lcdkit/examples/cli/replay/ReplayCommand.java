@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lcdkit.config.ConfigLoader;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Setting;
+import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.OutputOptions;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     description = "Plays a trace or a logic analyser's capture into the emulator.")
 public final class ReplayCommand implements Callable<Integer> {
-  private static final String NOT_USED = "bus|read|trace|(pins|i2c)\\..*";
+  private static final String NOT_USED = "read|trace|(pins|keys)\\..*";
+  private static final String ONLY_FOR_I2C = "bus|i2c\\..*";
 
   @Mixin private final ConfigOptions options = new ConfigOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
@@ -44,7 +46,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = "--map",
       paramLabel = "LINE=CHANNEL,...",
-      description = "Name the channels, as in rs=0,e=1,d4=2,d5=3,d6=4,d7=5.")
+      description = "Name the channels, as in rs=0,e=1,d4=2,d5=3,d6=4,d7=5 or sda=0,scl=1.")
   private List<String> map = new ArrayList<>();
 
   @Option(
@@ -62,7 +64,8 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Option(
       names = "--list",
-      description = "Print each byte, decoded, with its time; with --json, on standard error.")
+      description =
+          "Print each byte, decoded, and each I2C transfer, with its time; with --json, on standard error.")
   private boolean list;
 
   @Option(names = "--strict", description = "Exit with 1 if there was a violation.")
@@ -79,8 +82,11 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    LcdConfig config = onEmulator(unwiredConfig());
+    LcdConfig config = onEmulator(likeliestConfig());
     try (Replay replay = builder(config).open()) {
+      if (replay.emulator().config().bus().isI2c()) {
+        configWithout(NOT_USED); // Here a fault in the I2C keys does matter.
+      }
       Report report = new Report(replay.emulator(), output, streams);
       if (isLive(config)) {
         new LiveReplay(replay, () -> finish(replay, report))
@@ -93,11 +99,19 @@ public final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  /** Blanks the wiring before it is checked: it need not suit the size of the captured module. */
-  private LcdConfig unwiredConfig() {
+  /** The wiring need not suit the size of the captured module, unless the capture is of I2C. */
+  private LcdConfig likeliestConfig() {
+    try {
+      return configWithout(NOT_USED);
+    } catch (ConfigException e) {
+      return configWithout(NOT_USED + "|" + ONLY_FOR_I2C);
+    }
+  }
+
+  private LcdConfig configWithout(String keys) {
     ConfigLoader loader = options.loader();
     for (Setting setting : LcdConfig.builder().build().settings()) {
-      if (setting.key().matches(NOT_USED)) {
+      if (setting.key().matches(keys)) {
         loader.set(setting.key(), "", "replay");
       }
     }
@@ -163,6 +177,7 @@ public final class ReplayCommand implements Callable<Integer> {
   }
 
   private void finish(Replay replay, Report report) {
+    replay.notes().forEach(streams::complain);
     replay.warnings().forEach(warning -> streams.complain("warning: " + warning));
     report.finish();
   }

@@ -40,4 +40,9 @@ interface ByteBus {
   void flush();
 
   void close();
+
+  /** As {@link dev.lcdkit.internal.port.Wires#readInputs}. */
+  default int readInputs(int pins) {
+    throw new IllegalStateException("This bus has no expander");
+  }
 }

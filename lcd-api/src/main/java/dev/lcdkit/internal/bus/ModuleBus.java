@@ -102,6 +102,11 @@ public final class ModuleBus {
     bytes.flush();
   }
 
+  /** As {@link Wires#readInputs}. */
+  public int readInputs(int pins) {
+    return bytes.readInputs(pins);
+  }
+
   public void close() {
     try {
       bytes.close();

@@ -39,6 +39,11 @@ final class ParallelBus implements ByteBus {
   }
 
   @Override
+  public int readInputs(int pins) {
+    return wires.readInputs(pins);
+  }
+
+  @Override
   public void restart(long quietNanos) {
     pulses.restart();
     holdUntil(wires.now() + quietNanos);

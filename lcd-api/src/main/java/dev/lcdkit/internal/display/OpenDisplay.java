@@ -9,13 +9,9 @@ import dev.lcdkit.internal.display.buffer.Contents;
 import dev.lcdkit.internal.driver.Drivers;
 import dev.lcdkit.internal.driver.common.Controller;
 import dev.lcdkit.internal.driver.common.Driver;
-import dev.lcdkit.internal.keys.Keypad;
 import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.Backend;
-import dev.lcdkit.spi.InputPort;
-import dev.lcdkit.spi.LcdClock;
-import org.jspecify.annotations.Nullable;
 
 /** The parts of one open display, from its opening to its closing. */
 public final class OpenDisplay {
@@ -25,7 +21,7 @@ public final class OpenDisplay {
   private final ModuleBus bus;
   private final Sender sender;
   private final Refresher refresher;
-  private @Nullable Keypad keypad;
+  private final DisplayKeys keys;
 
   private OpenDisplay(LcdConfig config, ModuleBus bus, Driver driver) {
     this.config = config;
@@ -37,6 +33,7 @@ public final class OpenDisplay {
     sender = new Sender(config, bus, driver);
     updates = new Updates(config, contents, this::show);
     refresher = new Refresher(config, bus.clock(), contents, updates, sender);
+    keys = new DisplayKeys(config, bus, updates);
   }
 
   /** Opens the ports and starts the chips. If that fails, releases what it took. */
@@ -56,7 +53,9 @@ public final class OpenDisplay {
       throw e;
     }
     display.refresher.start();
-    bus.ports().main().beforeWithdrawal(display::close);
+    Runnable close = display::close;
+    bus.ports().main().beforeWithdrawal(close);
+    display.keys.beforeWithdrawal(close);
     return display;
   }
 
@@ -64,18 +63,8 @@ public final class OpenDisplay {
     return bus.ports();
   }
 
-  public synchronized Keys keys() {
-    if (keypad == null) {
-      LcdClock clock = bus.clock();
-      keypad =
-          new Keypad(
-              config.keyWiring(),
-              clock,
-              ports().main().unwrap(InputPort.class).orElse(null),
-              () -> -1,
-              task -> clock.schedule(clock.nanos(), task));
-    }
-    return keypad.keys();
+  public Keys keys() {
+    return keys.get();
   }
 
   public int chipCount() {
@@ -96,11 +85,9 @@ public final class OpenDisplay {
   }
 
   public void close() {
-    if (keypad != null) {
-      keypad.close();
-    }
     updates.close(
         () -> {
+          keys.close();
           refresher.stop();
           try {
             Closing.leaveGlass(config.onClose(), contents.buffer(), sender);

@@ -46,6 +46,10 @@ public final class Updates {
     return open;
   }
 
+  boolean isLockedByCaller() {
+    return lock.isHeldByCurrentThread();
+  }
+
   /** Changes the buffer and shows it. A call from within another joins that one. */
   public void update(Runnable change) {
     if (lock.isHeldByCurrentThread() && phase == Phase.JOINABLE) {

@@ -2,7 +2,6 @@ package dev.lcdkit.internal.keys;
 
 import dev.lcdkit.keys.Key;
 import dev.lcdkit.keys.KeyEvent;
-import dev.lcdkit.keys.KeyEvent.Type;
 
 /**
  * Debounces one button, and times it while it is held. A level counts once two samples in a row
@@ -56,9 +55,9 @@ final class Button {
     if (down) {
       repeatAt = now + FIRST_REPEAT_NANOS;
       longPressAt = now + LONG_PRESS_NANOS;
-      post(Type.PRESS);
+      post(KeyEvent.Type.PRESS);
     } else if (announced) {
-      post(Type.RELEASE);
+      post(KeyEvent.Type.RELEASE);
     }
     announced = down;
   }
@@ -66,16 +65,16 @@ final class Button {
   private void timeHold(long now) {
     if (now >= longPressAt) {
       longPressAt = NEVER;
-      post(Type.LONG_PRESS);
+      post(KeyEvent.Type.LONG_PRESS);
     }
     if (now >= repeatAt) {
       // Repeats that a stalled poll has missed are dropped, not sent in a burst.
       repeatAt += ((now - repeatAt) / REPEAT_NANOS + 1) * REPEAT_NANOS;
-      post(Type.REPEAT);
+      post(KeyEvent.Type.REPEAT);
     }
   }
 
-  private void post(Type type) {
+  private void post(KeyEvent.Type type) {
     queue.post(new KeyEvent(key, type));
   }
 }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,14 +40,14 @@ public final class Keypad {
    * Polls nothing yet.
    *
    * @param inputs the lines that are not the expander's; null if there are none
-   * @param expander reads the levels of the expander's pins, under the lock of its bus
+   * @param expander gives the levels of some of the expander's pins, under the lock of its bus
    * @param listeners runs a task later, off the display's lock
    */
   public Keypad(
       KeyWiring wiring,
       LcdClock clock,
       @Nullable InputPort inputs,
-      IntSupplier expander,
+      IntUnaryOperator expander,
       Executor listeners) {
     this.wiring = wiring;
     this.clock = clock;
@@ -68,15 +68,16 @@ public final class Keypad {
     }
   }
 
-  private void pollExpander(IntSupplier expander) {
+  private void pollExpander(IntUnaryOperator expander) {
     Map<Integer, Button> buttons = new TreeMap<>();
     wiring.expanderPins().forEach((line, pin) -> buttons.put(pin, buttonOn(line)));
+    int pins = buttons.keySet().stream().mapToInt(pin -> 1 << pin).sum();
     pollers.add(
         new Poller(
             clock,
             Button.PERIOD_NANOS,
             () -> {
-              int levels = expander.getAsInt();
+              int levels = expander.applyAsInt(pins);
               long now = clock.nanos();
               buttons.forEach((pin, button) -> button.sample((levels >> pin & 1) == 0, now));
             }));

@@ -27,6 +27,7 @@ final class Mcp230xxWires extends ExpanderWires {
     IODIR(0x00, 0xFFFF),
     IPOL(0x01, 0),
     IOCON(0x05, 0),
+    GPPU(0x06, 0),
     GPIO(0x09, 0),
     OLAT(0x0A, 0);
 
@@ -42,6 +43,7 @@ final class Mcp230xxWires extends ExpanderWires {
   private final int ports;
   private final int ourPins;
   private final int otherPins;
+  private final ExpanderInputs inputs = new ExpanderInputs(this);
 
   /** The latch of the other pins, which every streamed byte must carry. */
   private int otherLatch;
@@ -93,6 +95,15 @@ final class Mcp230xxWires extends ExpanderWires {
     return read(McpRegister.IOCON, SEQOP) != 0
         && read(McpRegister.IODIR, pinsOf(~DATA)) == 0
         && read(McpRegister.IPOL, ourPins) == 0;
+  }
+
+  @Override
+  public int readInputs(int pins) {
+    return inputs.read(pins);
+  }
+
+  boolean canRead() {
+    return fetch(addressOf(McpRegister.IODIR, 0)).isPresent();
   }
 
   /** Returns some pins' bits of a register; as at power-on, if the backend cannot tell. */

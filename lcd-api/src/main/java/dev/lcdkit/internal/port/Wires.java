@@ -48,4 +48,9 @@ public interface Wires {
 
   /** Ends the trace. */
   void close();
+
+  /** Returns the levels of some spare pins of the expander, which it makes pulled-up inputs. */
+  default int readInputs(int pins) {
+    throw new IllegalStateException("Only an MCP230xx has inputs");
+  }
 }

@@ -199,7 +199,9 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
   public Hd44780 controller(int index) {
     if (dots != null) {
       throw new UsageException(
-          "A 128x64 module has no HD44780. Open it with Lcd.openGraphic() to reach its KS0108s.");
+          "A "
+              + config().size()
+              + " module has no HD44780. Open it with Lcd.openGraphic() to draw, or to reach any KS0108s.");
     }
     return new Hd44780(rawBus(index), config().timing());
   }

@@ -2,7 +2,9 @@ package dev.lcdkit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lcdkit.config.ControllerType;
 import dev.lcdkit.controller.Ks0108;
+import dev.lcdkit.error.UsageException;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.internal.display.buffer.DotBuffer;
@@ -70,6 +72,12 @@ final class DefaultGraphicDisplay extends AbstractDisplay implements GraphicDisp
 
   @Override
   public Ks0108 controller(int index) {
+    if (config().controller() != ControllerType.KS0108) {
+      throw new UsageException(
+          "controller(index) gives the instructions of a KS0108, and this display has "
+              + config().setting("controller")
+              + ". Use draw, edit and setStartLine.");
+    }
     return new Ks0108(rawBus(index), config().timing());
   }
 }

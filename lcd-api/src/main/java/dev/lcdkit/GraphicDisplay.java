@@ -25,20 +25,24 @@ public sealed interface GraphicDisplay extends Display permits DefaultGraphicDis
   /** As {@link #draw}, on a canvas that holds what is on the screen. */
   void edit(Consumer<Canvas> painter);
 
-  /** Scrolls in hardware: puts this line of the canvas, 0 to 63, at the top of the glass. */
+  /**
+   * Puts this line of the canvas, 0 to 63, at the top of the glass. A KS0108 does it in hardware;
+   * an ST7920 is sent the words that differ.
+   */
   void setStartLine(int line);
 
   /**
-   * Returns the same display as 21 by 8 characters, each six dots by eight. Text and drawing share
-   * the canvas, and closing either closes both.
+   * Returns the same display as 21 by 8 characters (32 by 8 on a 192x64), each six dots by eight.
+   * Text and drawing share the canvas, and closing either closes both.
    */
   CharacterDisplay text();
 
   /**
-   * Returns a controller, for raw instructions. What they write becomes part of the canvas. A start
-   * line, or on or off, spreads to the other half at the next update or refresh.
+   * Returns a KS0108, for raw instructions. What they write becomes part of the canvas. A start
+   * line, or on or off, spreads to the others at the next update or refresh.
    *
-   * @param index 0 for the left half, 1 for the right
+   * @param index from 0 at the left of the module as it is wired, whatever {@code rotate} says
+   * @throws dev.lcdkit.error.UsageException if the module has another controller
    */
   Ks0108 controller(int index);
 }

@@ -46,12 +46,12 @@ public final class Lcd {
     return openGraphic(LcdConfig.load());
   }
 
-  /** As {@link #open(LcdConfig)}, for {@code size=128x64}. */
+  /** As {@link #open(LcdConfig)}, for a graphic size. */
   public static GraphicDisplay openGraphic(LcdConfig config) {
     return openGraphic(config, Backends.choose(config));
   }
 
-  /** As {@link #open(LcdConfig, Backend)}, for {@code size=128x64}. */
+  /** As {@link #open(LcdConfig, Backend)}, for a graphic size. */
   public static GraphicDisplay openGraphic(LcdConfig config, Backend backend) {
     if (!config.size().isGraphic()) {
       throw config

@@ -11,7 +11,9 @@ public enum BusType {
   /** An I2C expander of 8 pins. */
   MCP23008("mcp23008"),
   /** An I2C expander of 16 pins. */
-  MCP23017("mcp23017");
+  MCP23017("mcp23017"),
+  /** An ST7920's three wires: CS on {@link Line#RS}, SID on {@link Line#RW}, SCLK on E. */
+  SERIAL("serial");
 
   private final String spelling;
 
@@ -21,7 +23,7 @@ public enum BusType {
 
   /** Tells whether the module sits behind an I2C expander. */
   public boolean isI2c() {
-    return this != FOUR_BIT && this != EIGHT_BIT;
+    return this != FOUR_BIT && this != EIGHT_BIT && this != SERIAL;
   }
 
   /** Returns the spelling used in configuration. */

@@ -16,6 +16,7 @@ enum ConfigKey {
   SIZE("size", "16x2"),
   CONTROLLER("controller", ""),
   ROW_ADDRESSES("row-addresses", ""),
+  ROTATE("rotate", "0"),
   BUS("bus", "4bit"),
   PINS_RS("pins.rs", ""),
   PINS_RW("pins.rw", ""),
@@ -25,6 +26,7 @@ enum ConfigKey {
   PINS_BACKLIGHT("pins.backlight", ""),
   PINS_CS1("pins.cs1", ""),
   PINS_CS2("pins.cs2", ""),
+  PINS_CS3("pins.cs3", ""),
   PINS_RESET("pins.reset", ""),
   I2C_BUS("i2c.bus", "1"),
   I2C_ADDRESS("i2c.address", "0x27"),
@@ -34,6 +36,7 @@ enum ConfigKey {
   BACKLIGHT_ACTIVE("backlight.active", ""),
   CS_ACTIVE("cs.active", "high"),
   CS_ORDER("cs.order", "normal"),
+  CS_LEVELS("cs.levels", ""),
   KEYS_UP("keys.up", ""),
   KEYS_DOWN("keys.down", ""),
   KEYS_LEFT("keys.left", ""),
@@ -54,7 +57,7 @@ enum ConfigKey {
   ON_CLOSE("on-close", "keep"),
   REFRESH("refresh", "off"),
   TRACE("trace", ""),
-  SIM_OSCILLATOR("sim.oscillator", "270"),
+  SIM_OSCILLATOR("sim.oscillator", ""),
   SIM_CLOCK("sim.clock", "virtual"),
   SIM_COLOR("sim.color", "green");
 
@@ -128,6 +131,7 @@ enum ConfigKey {
       case E2 -> PINS_E2;
       case CS1 -> PINS_CS1;
       case CS2 -> PINS_CS2;
+      case CS3 -> PINS_CS3;
       case RESET -> PINS_RESET;
       case BACKLIGHT -> PINS_BACKLIGHT;
       case D0, D1, D2, D3, D4, D5, D6, D7 -> PINS_DATA;

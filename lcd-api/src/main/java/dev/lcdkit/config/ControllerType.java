@@ -1,41 +1,44 @@
 package dev.lcdkit.config;
 
+import static dev.lcdkit.config.BusType.EIGHT_BIT;
+import static dev.lcdkit.config.BusType.FOUR_BIT;
+import static dev.lcdkit.config.BusType.MCP23008;
+import static dev.lcdkit.config.BusType.MCP23017;
+import static dev.lcdkit.config.BusType.PCF8574;
+import static dev.lcdkit.config.BusType.SERIAL;
+
+import java.util.Arrays;
+import java.util.List;
+
 /** The chip on the module: the {@code controller} key. More may be added. */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
 public enum ControllerType {
   /** The usual character controller, and its clones. */
-  HD44780(Shows.CHARACTERS),
+  HD44780(characterSizes(), 270, FOUR_BIT, EIGHT_BIT, PCF8574, MCP23008, MCP23017),
   /** A character OLED's, with a long Clear and its own start-up. Untested on a real one. */
-  WS0010(Shows.CHARACTERS),
+  WS0010(characterSizes(), 270, FOUR_BIT, EIGHT_BIT, PCF8574, MCP23008, MCP23017),
   /** A graphic controller, one for each 64 columns. */
-  KS0108(Shows.DOTS, Line.D0, Line.CS1, Line.CS2);
+  KS0108(List.of(Size.GRAPHIC_128X64, Size.GRAPHIC_192X64), 270, EIGHT_BIT, MCP23017),
+  /** A graphic controller for a whole 128x64, on a module with a pin marked PSB. */
+  ST7920(
+      List.of(Size.GRAPHIC_128X64), 540, EIGHT_BIT, FOUR_BIT, SERIAL, PCF8574, MCP23008, MCP23017);
 
-  /** What a controller can drive. */
-  enum Shows {
-    CHARACTERS,
-    DOTS
+  final List<Size> sizes;
+
+  /** The default of {@code sim.oscillator}. */
+  final int simKilohertz;
+
+  /** The first is the default. */
+  final List<BusType> buses;
+
+  ControllerType(List<Size> sizes, int simKilohertz, BusType... buses) {
+    this.sizes = sizes;
+    this.simKilohertz = simKilohertz;
+    this.buses = List.of(buses);
   }
 
-  private final Shows shows;
-  private final int lines;
-
-  /**
-   * @param needed its lines besides RS, E and D4-D7; D0 stands for D0-D3
-   */
-  ControllerType(Shows shows, Line... needed) {
-    this.shows = shows;
-    int bits = 0;
-    for (Line line : needed) {
-      bits |= line.bit();
-    }
-    lines = bits;
-  }
-
-  boolean drawsDots() {
-    return shows == Shows.DOTS;
-  }
-
-  boolean needs(Line line) {
-    return line.isHigh(lines);
+  private static List<Size> characterSizes() {
+    return Arrays.stream(Size.values()).filter(size -> !size.isGraphic()).toList();
   }
 
   /** Returns the spelling used in configuration. */

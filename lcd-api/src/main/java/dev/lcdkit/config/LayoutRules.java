@@ -3,7 +3,7 @@ package dev.lcdkit.config;
 import java.util.BitSet;
 import java.util.List;
 
-/** Checks that the size, the row addresses and the font can exist together. */
+/** Checks that the size, the row addresses, the font and the rotation can exist together. */
 final class LayoutRules {
   private static final int LINE_LENGTH = 40;
   private static final int SECOND_LINE = 0x40;
@@ -41,6 +41,21 @@ final class LayoutRules {
       used.set(start, start + length);
     }
     return starts;
+  }
+
+  static int rotation(Settings settings, Size size) {
+    Setting setting = settings.get(ConfigKey.ROTATE);
+    String degrees = setting.value().replaceFirst("\\h*°$", "");
+    if (degrees.equals("0")) {
+      return 0;
+    } else if (!degrees.equals("180")) {
+      throw setting.reject("give 0, or 180 for a module that is mounted upside down.");
+    } else if (!size.isGraphic()) {
+      throw setting.reject(
+          settings.get(ConfigKey.SIZE)
+              + " is a character display, whose letters cannot be turned. Remove this key.");
+    }
+    return 180;
   }
 
   static FontSize font(Settings settings, Size size, List<Integer> rowAddresses) {

@@ -28,6 +28,7 @@ public final class LcdConfig {
   private final ControllerType controller;
   private final List<Integer> rowAddresses;
   private final FontSize font;
+  private final int rotation;
   private final BusType bus;
   private final boolean read;
   private final Wiring wiring;
@@ -49,12 +50,13 @@ public final class LcdConfig {
 
   private LcdConfig(Settings settings) {
     this.settings = settings;
-    size = Values.size(settings.get(ConfigKey.SIZE));
+    size = Values.size(ControllerRules.sizeSetting(settings));
     timing = Values.timing(settings.get(ConfigKey.TIMING));
     controller = ControllerRules.read(settings, size, timing);
     rowAddresses = LayoutRules.rowAddresses(settings, size);
     font = LayoutRules.font(settings, size, rowAddresses);
-    bus = Values.choice(busSetting(settings, controller), BusType.values());
+    rotation = LayoutRules.rotation(settings, size);
+    bus = ControllerRules.bus(settings, controller, size);
     read = Values.flag(settings.get(ConfigKey.READ));
     wiring = new WiringReader(settings, controller, size, bus, read).read();
     keyWiring = new KeyWiring(settings, bus, wiring);
@@ -71,15 +73,12 @@ public final class LcdConfig {
     trace = Values.optionalPath(settings.get(ConfigKey.TRACE));
     simKilohertz =
         Values.number(
-            settings.get(ConfigKey.SIM_OSCILLATOR), "kHz", Timing.SLOWEST, Timing.FASTEST);
+            ControllerRules.oscillatorSetting(settings, controller),
+            "kHz",
+            Timing.SLOWEST,
+            Timing.FASTEST);
     simClock = Values.choice(settings.get(ConfigKey.SIM_CLOCK), SimClock.values());
     simColor = Values.choice(settings.get(ConfigKey.SIM_COLOR), BacklightColor.values());
-  }
-
-  private static Setting busSetting(Settings settings, ControllerType controller) {
-    return controller.needs(Line.D0)
-        ? settings.getOr(ConfigKey.BUS, BusType.EIGHT_BIT.toString())
-        : settings.get(ConfigKey.BUS);
   }
 
   /**
@@ -139,6 +138,11 @@ public final class LcdConfig {
   /** Returns the height of a character cell. */
   public FontSize font() {
     return font;
+  }
+
+  /** Returns the degrees by which a graphic display's picture is turned: 0 or 180. */
+  public int rotation() {
+    return rotation;
   }
 
   /** Returns how the module is attached. */
@@ -238,7 +242,11 @@ public final class LcdConfig {
       all.add(
           switch (key) {
             case CONTROLLER -> ControllerRules.setting(settings, size, timing);
-            case BUS -> busSetting(settings, controller);
+            case BUS -> ControllerRules.busSetting(settings, controller);
+            case SIZE -> ControllerRules.sizeSetting(settings);
+            case SIM_OSCILLATOR -> ControllerRules.oscillatorSetting(settings, controller);
+            case CS_LEVELS -> SelectRules.tidy(settings.get(key));
+            case CS_ACTIVE -> settings.getOr(key, Values.spell(wiring.selectActive()));
             case I2C_WIRING ->
                 settings.getOr(key, bus.isI2c() ? Backpack.usualFor(bus).toString() : "");
             case BACKLIGHT_ACTIVE -> settings.getOr(key, Values.spell(wiring.backlightActive()));
@@ -329,6 +337,11 @@ public final class LcdConfig {
     /** Sets {@code row-addresses}. */
     public Builder rowAddresses(int... addresses) {
       return putAll(ConfigKey.ROW_ADDRESSES, addresses);
+    }
+
+    /** Sets {@code rotate}: 0 or 180. */
+    public Builder rotation(int degrees) {
+      return put(ConfigKey.ROTATE, degrees);
     }
 
     /** Sets {@code bus}. */

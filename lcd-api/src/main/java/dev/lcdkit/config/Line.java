@@ -14,11 +14,11 @@ public enum Line {
   D5(5),
   D6(6),
   D7(7),
-  /** Register select: low for instructions, high for data. */
+  /** Register select: low for instructions, high for data. On a serial bus, CS. */
   RS(8),
-  /** Low to write, high to read. */
+  /** Low to write, high to read. On a serial bus, SID. */
   RW(9),
-  /** The strobe. */
+  /** The strobe. On a serial bus, SCLK. */
   E(10),
   /** The strobe of a 40x4's lower half. */
   E2(11),
@@ -29,7 +29,9 @@ public enum Line {
   /** A graphic module's reset, active low. */
   RESET(14),
   /** The switch of the backlight. */
-  BACKLIGHT(15);
+  BACKLIGHT(15),
+  /** A 192x64's third chip select. */
+  CS3(16);
 
   private final int bit;
 

@@ -19,8 +19,15 @@ public enum Size {
   CHAR_40X2("40x2", 40, 2),
   /** Two controllers, each with its own E line. */
   CHAR_40X4("40x4", 40, 4),
-  /** A KS0108 module of 128 by 64 dots, which holds 21 by 8 characters. */
-  GRAPHIC_128X64("128x64", 21, 8);
+  /** A module of 128 by 64 dots, which holds 21 by 8 characters. */
+  GRAPHIC_128X64("128x64", 21, 8),
+  CHAR_10X2("10x2", 10, 2),
+  CHAR_10X4("10x4", 10, 4),
+  CHAR_12X2("12x2", 12, 2),
+  CHAR_12X4("12x4", 12, 4),
+  CHAR_32X2("32x2", 32, 2),
+  /** Three KS0108s: 192 by 64 dots, which hold 32 by 8 characters. */
+  GRAPHIC_192X64("192x64", 32, 8);
 
   private final String spelling;
   private final int columns;
@@ -44,12 +51,16 @@ public enum Size {
 
   /** Tells whether every dot can be drawn. */
   public boolean isGraphic() {
-    return this == GRAPHIC_128X64;
+    return this == GRAPHIC_128X64 || this == GRAPHIC_192X64;
   }
 
-  /** Returns how many controller chips the module has. */
+  /** Returns how many HD44780s or KS0108s a module of this size has. An ST7920 is always alone. */
   public int controllers() {
-    return this == CHAR_40X4 || this == GRAPHIC_128X64 ? 2 : 1;
+    return switch (this) {
+      case CHAR_40X4, GRAPHIC_128X64 -> 2;
+      case GRAPHIC_192X64 -> 3;
+      default -> 1;
+    };
   }
 
   /** Returns the spelling used in configuration. */

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * and name a lower frequency if a clone garbles now and then.
  */
 public final class Timing {
-  /** The slowest chip that the datasheet allows: 190 kHz, or 50 kHz on a KS0108. */
+  /** The slowest chip that the datasheet allows: 190 kHz; 50 on a KS0108, 470 on an ST7920. */
   public static final Timing SAFE = new Timing("safe", 190);
 
-  /** A typical chip: 270 kHz, or 250 kHz on a KS0108. */
+  /** A typical chip: 270 kHz; 250 on a KS0108, 540 on an ST7920. */
   public static final Timing NOMINAL = new Timing("nominal", 270);
 
   /** A WS0010 character OLED, with its long Clear and own start-up. Untested on a real one. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lcdkit.error.ConfigException;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -16,16 +17,19 @@ public final class Wiring {
   private final Set<Line> lines;
   private final Map<Line, Integer> pins;
   private final Polarity backlightActive;
-  private final Polarity selectActive;
-  private final SelectOrder selectOrder;
+  private final SelectRules selects;
   private final boolean backlightOn;
 
-  Wiring(Set<Line> lines, Map<Line, Integer> pins, Polarity backlightActive, Settings settings) {
+  Wiring(
+      Set<Line> lines,
+      Map<Line, Integer> pins,
+      Polarity backlightActive,
+      SelectRules selects,
+      Settings settings) {
     this.lines = Collections.unmodifiableSet(EnumSet.copyOf(lines));
     this.pins = Collections.unmodifiableMap(pins);
     this.backlightActive = backlightActive;
-    this.selectActive = Values.choice(settings.get(ConfigKey.CS_ACTIVE), Polarity.values());
-    this.selectOrder = Values.choice(settings.get(ConfigKey.CS_ORDER), SelectOrder.values());
+    this.selects = selects;
     this.backlightOn = Values.flag(settings.get(ConfigKey.BACKLIGHT));
   }
 
@@ -51,7 +55,9 @@ public final class Wiring {
           "Not set: "
               + missing
               + ". Give the BCM number that each line is wired to, such as pins.rs=25"
-              + " and pins.data=23,17,18,22 (lowest line first), or set bus=pcf8574 for an I2C backpack.");
+              + (lines.contains(Line.D7)
+                  ? " and pins.data=23,17,18,22 (lowest line first), or set bus=pcf8574 for an I2C backpack."
+                  : " for CS, pins.rw=23 for SID and pins.e=24 for SCLK."));
     }
     return pins;
   }
@@ -67,12 +73,20 @@ public final class Wiring {
 
   /** Returns the level that selects a graphic module's chip. */
   public Polarity selectActive() {
-    return selectActive;
+    return selects.active();
   }
 
   /** Returns which half of a graphic module CS1 selects. */
   public SelectOrder selectOrder() {
-    return selectOrder;
+    return selects.order();
+  }
+
+  /**
+   * Returns the levels of the select lines (see {@link Line}) that reach each KS0108, from the
+   * left. It is empty for any other controller.
+   */
+  public List<Integer> selectLevels() {
+    return selects.levels();
   }
 
   /**
@@ -84,8 +98,8 @@ public final class Wiring {
     if (backlightOn == (backlightActive == Polarity.HIGH)) {
       levels |= Line.BACKLIGHT.bit();
     }
-    if (selectActive == Polarity.LOW) {
-      levels |= Line.CS1.bit() | Line.CS2.bit();
+    if (selects.active() == Polarity.LOW) {
+      levels |= Line.CS1.bit() | Line.CS2.bit() | Line.CS3.bit();
     }
     return levels & connected();
   }

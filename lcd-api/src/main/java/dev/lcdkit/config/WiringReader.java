@@ -14,33 +14,31 @@ final class WiringReader {
   private static final List<Line> HIGH_DATA = ALL_DATA.subList(4, 8);
 
   private final Settings settings;
+
   private final ControllerType controller;
   private final Size size;
   private final BusType bus;
+  private final SelectRules selects;
   private final boolean reads;
   private final Map<Line, Integer> pins = new EnumMap<>(Line.class);
 
   WiringReader(
       Settings settings, ControllerType controller, Size size, BusType bus, boolean reads) {
     this.settings = settings;
+
     this.controller = controller;
     this.size = size;
     this.bus = bus;
+    this.selects = SelectRules.read(settings, controller, size);
     this.reads = reads;
   }
 
   Wiring read() {
-    if (controller.needs(Line.D0) && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017) {
-      throw settings
-          .get(ConfigKey.BUS)
-          .reject(
-              "a 128x64 module has no 4-bit mode and needs 12 lines. Use bus=8bit, or bus=mcp23017 with a pin map.");
-    }
+
     return bus.isI2c() ? expander() : direct();
   }
 
   private Wiring direct() {
-    List<Line> data = bus == BusType.EIGHT_BIT ? ALL_DATA : HIGH_DATA;
     for (Line line : Line.values()) {
       ConfigKey key = ConfigKey.pinOf(line);
       if (!line.isData() && !Values.isNothing(settings.get(key))) {
@@ -48,10 +46,7 @@ final class WiringReader {
         assign(line, Values.pin(setting), setting);
       }
     }
-    if (settings.has(ConfigKey.PINS_DATA)) {
-      readDataPins(data);
-    }
-    Set<Line> lines = needed(data);
+    Set<Line> lines = bus == BusType.SERIAL ? serialLines() : parallelLines();
     // With no pins at all this is an emulator, which has whatever the other keys ask for.
     if (pins.containsKey(Line.E)) {
       requireExtras(settings.get(ConfigKey.PINS_E), "pins.");
@@ -60,6 +55,34 @@ final class WiringReader {
     }
     lines.addAll(pins.keySet());
     return wiring(lines, Polarity.HIGH);
+  }
+
+  private Set<Line> parallelLines() {
+    List<Line> data = bus == BusType.EIGHT_BIT ? ALL_DATA : HIGH_DATA;
+    if (settings.has(ConfigKey.PINS_DATA)) {
+      readDataPins(data);
+    }
+    return needed(data);
+  }
+
+  private Set<Line> serialLines() {
+    for (ConfigKey key : List.of(ConfigKey.PINS_DATA, ConfigKey.PINS_CS1)) {
+      if (!Values.isNothing(settings.get(key))) {
+        throw settings
+            .get(key)
+            .reject(
+                "bus=serial has only CS on pins.rs, SID on pins.rw and SCLK on pins.e. Remove this key.");
+      }
+    }
+    if (reads) {
+      throw settings
+          .get(ConfigKey.READ)
+          .reject("nothing can be read over bus=serial. Set read=false, or use 4bit or 8bit.");
+    }
+    // A CS with no pin is tied high.
+    return pins.containsKey(Line.E)
+        ? EnumSet.of(Line.RW, Line.E)
+        : EnumSet.of(Line.RS, Line.RW, Line.E);
   }
 
   private void readDataPins(List<Line> data) {
@@ -94,7 +117,8 @@ final class WiringReader {
     readPinMap(pinMap, setting);
     requireExtras(setting, "");
     boolean wide =
-        controller.needs(Line.D0) || !Collections.disjoint(pins.keySet(), ALL_DATA.subList(0, 4));
+        !controller.buses.contains(BusType.FOUR_BIT)
+            || !Collections.disjoint(pins.keySet(), ALL_DATA.subList(0, 4));
     Set<Line> lines = needed(wide ? ALL_DATA : HIGH_DATA);
     lines.removeAll(pins.keySet());
     if (!lines.isEmpty()) {
@@ -186,16 +210,12 @@ final class WiringReader {
     if (size == Size.CHAR_40X4) {
       lines.add(Line.E2);
     }
-    for (Line line : Line.values()) {
-      if (controller.needs(line)) {
-        lines.add(line);
-      }
-    }
+    lines.addAll(selects.lines());
     return lines;
   }
 
   private Wiring wiring(Set<Line> lines, Polarity usualBacklight) {
     Setting backlight = settings.getOr(ConfigKey.BACKLIGHT_ACTIVE, usualBacklight.name());
-    return new Wiring(lines, pins, Values.choice(backlight, Polarity.values()), settings);
+    return new Wiring(lines, pins, Values.choice(backlight, Polarity.values()), selects, settings);
   }
 }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Binds a {@link CharacterDisplay}, the same as a {@link Display}, its {@link LcdConfig} and, for a
- * 128x64, a {@link GraphicDisplay}. The display is a singleton, opened when first injected; the
- * application closes it, since Guice has no life cycle.
+ * graphic size, a {@link GraphicDisplay}. The display is a singleton, opened when first injected;
+ * the application closes it, since Guice has no life cycle.
  *
  * <pre>{@code
  * Guice.createInjector(LcdModule.create());

@@ -181,7 +181,7 @@ public final class Emulator {
 
   /** Returns the latest 64 bytes on the bus, oldest first, without status reads. */
   public List<Transfer> recentTransfers() {
-    return log.recent(board.chips().get(0));
+    return log.recent();
   }
 
   /** Calls a listener with each byte, on the thread that drives the bus, which it holds up. */

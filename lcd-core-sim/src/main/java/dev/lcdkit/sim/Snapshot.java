@@ -146,7 +146,7 @@ public final class Snapshot {
     return pick(controllers(Hd44780State.class), controller, "HD44780");
   }
 
-  /** Returns a graphic module's controller: 0 for the left half, 1 for the right. */
+  /** Returns one of a module's KS0108s, from 0 at the left. No other controller has one. */
   public Ks0108State ks0108(int controller) {
     return pick(controllers(Ks0108State.class), controller, "KS0108");
   }
@@ -225,7 +225,7 @@ public final class Snapshot {
     if (controller < 0 || controller >= chips.size()) {
       throw new UsageException(
           "A "
-              + config().size()
+              + parts.module().name()
               + " module has "
               + chips.size()
               + " of the "

@@ -46,7 +46,10 @@ class FaultCampaignTest {
     setups.add(Setups.config("size=20x1", "font=5x10"));
     setups.add(Setups.config("timing=ws0010"));
     setups.add(Setups.config("size=40x4", "read=true"));
-    setups.add(Setups.config("size=128x64", "pins.reset=4"));
+    for (String module : Setups.GRAPHIC_MODULES) {
+      setups.add(Setups.config((module + " pins.reset=4").split(" ", 0)));
+    }
+    setups.add(Setups.config("controller=st7920", "bus=4bit", "read=true", "pins.reset=4"));
     setups.add(Setups.config("size=128x64", "read=true"));
     setups.add(Setups.config(Setups.of("128x64", "mcp23017")));
     return setups;
@@ -101,7 +104,8 @@ class FaultCampaignTest {
   private static void inject(
       Emulator emulator, int kind, int position, BusCost cost, Random random) {
     Set<Line> wired = emulator.config().wiring().lines();
-    long pulses = (cost.writes() + cost.reads()) * (wired.contains(Line.D0) ? 1 : 2);
+    int perByte = wired.contains(Line.D0) ? 1 : wired.contains(Line.D7) ? 2 : 20;
+    long pulses = (cost.writes() + cost.reads()) * perByte;
     Faults faults = emulator.faults().afterPulses((int) (position % (pulses + 1)));
     Line line = List.copyOf(wired).get(random.nextInt(wired.size()));
     switch (kind) {

@@ -15,22 +15,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class GraphicPropertyTest {
-  @Property(seed = "6", tries = 40)
+  @Property(seed = "6", tries = 60)
   void theGlassEqualsTheCanvasAfterAnyDrawing(@ForAll long seed) {
     Random random = new Random(seed);
-    LcdConfig config =
-        Setups.config(
-            Setups.of(
-                "128x64",
-                random.nextInt(5) == 0 ? "mcp23017" : "8bit",
-                "backend=sim",
-                "sim.oscillator=50",
-                "read=" + (random.nextInt(5) == 0),
-                "cs.active=" + (random.nextBoolean() ? "high" : "low")));
+    LcdConfig config = setup(random);
     GraphicDisplay display = Lcd.openGraphic(config);
-    Canvas model = new Canvas(128, 64);
+    Canvas model = new Canvas(display.width(), 64);
     for (int i = 0; i < 12; i++) {
-      Consumer<Canvas> shape = shape(random);
+      Consumer<Canvas> shape = shape(random, display.width());
       if (random.nextInt(6) == 0) {
         model.clear();
         display.draw(shape);
@@ -41,14 +33,33 @@ class GraphicPropertyTest {
       if (random.nextBoolean()) {
         writeOver(display.text(), model, random);
       }
-      assertThat(Setups.snapshot(display).dots()).isEqualTo(model.toDotArt().lines().toList());
+      StringBuilder glass = new StringBuilder(String.join("\n", Setups.snapshot(display).dots()));
+      assertThat(config.rotation() == 0 ? glass : glass.reverse())
+          .as("%s", config)
+          .hasToString(model.toDotArt().strip());
     }
     assertThat(Setups.snapshot(display).violations()).isEmpty();
   }
 
+  private static LcdConfig setup(Random random) {
+    String module = Setups.GRAPHIC_MODULES.get(random.nextInt(Setups.GRAPHIC_MODULES.size()));
+    LcdConfig.Builder config = Setups.config(module.split(" ", 0)).toBuilder().backend("sim");
+    if (!module.contains("serial")) {
+      config.readAllowed(random.nextInt(5) == 0);
+      if (random.nextInt(4) == 0) {
+        boolean narrow = module.contains("4bit");
+        config
+            .set("bus", narrow ? "pcf8574" : "mcp23017")
+            .i2cWiring(narrow ? "" : Setups.GRAPHIC_PIN_MAP + " cs3=15")
+            .i2cKilohertz(random.nextBoolean() ? 100 : 400);
+      }
+    }
+    return config.build();
+  }
+
   /** Text replaces its own cells, whatever was drawn there, and nothing else. */
   private static void writeOver(CharacterDisplay text, Canvas model, Random random) {
-    int column = random.nextInt(18);
+    int column = random.nextInt(text.columns() - 3);
     int row = random.nextInt(8);
     String word = random.nextBoolean() ? "żó" : "ab";
     text.setField(column, row, 4, word);
@@ -56,8 +67,8 @@ class GraphicPropertyTest {
     model.text(6 * column, 8 * row, word, Ink.LIT);
   }
 
-  private static Consumer<Canvas> shape(Random random) {
-    int x = random.nextInt(168) - 20;
+  private static Consumer<Canvas> shape(Random random, int width) {
+    int x = random.nextInt(width + 40) - 20;
     int y = random.nextInt(104) - 20;
     int a = random.nextInt(90);
     int b = random.nextInt(70);

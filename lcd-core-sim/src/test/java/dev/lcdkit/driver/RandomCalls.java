@@ -174,7 +174,11 @@ final class RandomCalls {
     switch (random.nextInt(8)) {
       case 0 -> caller.accept(() -> display.draw(canvas -> canvas.circle(x, y, size, Ink.LIT)));
       case 1 -> caller.accept(() -> display.setStartLine(y));
-      case 2, 3 -> rawDots(display.controller(x / 64), x % 64, y / 8);
+      case 2, 3 -> {
+        if (display.config().controller() == ControllerType.KS0108) {
+          rawDots(display.controller(x / 64), x % 64, y / 8);
+        }
+      }
       default -> caller.accept(() -> display.edit(canvas -> canvas.fillCircle(x, y, size, ink)));
     }
   }

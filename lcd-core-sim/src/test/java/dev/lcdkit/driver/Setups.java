@@ -20,6 +20,11 @@ final class Setups {
       List.of(
           "8x1",
           "8x2",
+          "10x2",
+          "10x4",
+          "12x2",
+          "12x4",
+          "32x2",
           "16x1",
           "16x1-linear",
           "16x2",
@@ -36,13 +41,25 @@ final class Setups {
   static final String GRAPHIC_PIN_MAP =
       "d0=0 d1=1 d2=2 d3=3 d4=4 d5=5 d6=6 d7=7 rs=8 rw=9 e=10 cs1=11 cs2=12 reset=13 backlight=14";
 
+  /** Each graphic module on each of its direct buses, at its slowest oscillator. */
+  static final List<String> GRAPHIC_MODULES =
+      List.of(
+          "size=128x64 sim.oscillator=50",
+          "size=128x64 sim.oscillator=50 cs.active=low rotate=180",
+          "size=192x64 sim.oscillator=50",
+          "size=192x64 sim.oscillator=50 cs.levels=01,10,00",
+          "size=192x64 sim.oscillator=50 cs.levels=00,01,10 rotate=180",
+          "controller=st7920 sim.oscillator=470 bus=4bit",
+          "controller=st7920 sim.oscillator=470 bus=8bit rotate=180",
+          "controller=st7920 sim.oscillator=470 bus=serial");
+
   private Setups() {}
 
-  /** Adds the pin map that a 40x4 or a 128x64 needs behind an expander. */
+  /** Adds the pin map that a 40x4 or a graphic size needs behind an expander. */
   static String[] of(String size, String bus, String... more) {
     List<String> settings = new ArrayList<>(List.of("size=" + size, "bus=" + bus));
-    if (size.equals("128x64") && bus.equals("mcp23017")) {
-      settings.add("i2c.wiring=" + GRAPHIC_PIN_MAP);
+    if (size.endsWith("x64") && bus.equals("mcp23017")) {
+      settings.add("i2c.wiring=" + GRAPHIC_PIN_MAP + (size.equals("192x64") ? " cs3=15" : ""));
     } else if (size.equals("40x4")) {
       settings.add(
           "i2c.wiring="

@@ -30,7 +30,7 @@ class TwinTest {
   @RegisterExtension final CapturedLog log = new CapturedLog();
 
   @ParameterizedTest
-  @ValueSource(strings = {"hd44780", "ws0010", "ks0108"})
+  @ValueSource(strings = {"hd44780", "ws0010", "ks0108", "st7920"})
   void failuresAndRefreshesLeaveNoMark(String controller) {
     int failures = 0;
     for (int seed = 0; seed < RUNS; seed++) {
@@ -41,8 +41,14 @@ class TwinTest {
   }
 
   private static LcdConfig setup(String controller, Random random) {
-    boolean graphic = controller.equals("ks0108");
-    String size = graphic ? "128x64" : CHARACTER_SIZES.get(random.nextInt(CHARACTER_SIZES.size()));
+    List<String> sizes =
+        switch (controller) {
+          case "ks0108" -> List.of("128x64", "192x64");
+          case "st7920" -> List.of("128x64");
+          default -> CHARACTER_SIZES;
+        };
+    String size = sizes.get(random.nextInt(sizes.size()));
+    boolean graphic = size.endsWith("x64");
     String bus = graphic ? "mcp23017" : Setups.BUSES.get(2 + random.nextInt(3));
     boolean hasRw = bus.equals("mcp23017") || (bus.equals("pcf8574") && !size.equals("40x4"));
     return Setups.config(
@@ -51,6 +57,7 @@ class TwinTest {
             bus,
             controller.equals("ws0010") ? "timing=ws0010" : "controller=" + controller,
             "read=" + (hasRw && random.nextInt(graphic ? 10 : 3) == 0),
+            "rotate=" + (graphic && random.nextBoolean() ? 180 : 0),
             "font=" + (size.equals("20x1") && random.nextBoolean() ? "5x10" : "5x8"),
             "on-open=" + (random.nextInt(3) == 0 ? "keep" : "clear"),
             "unprintable=" + (random.nextInt(5) == 0 ? "error" : "degrade"),

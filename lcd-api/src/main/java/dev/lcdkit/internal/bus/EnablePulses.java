@@ -13,7 +13,7 @@ import java.util.List;
 final class EnablePulses {
   private static final int DATA = 0xFF;
   private static final int RW = Line.RW.bit();
-  private static final int SELECTS = Line.CS1.bit() | Line.CS2.bit();
+  private static final int SELECTS = Line.CS1.bit() | Line.CS2.bit() | Line.CS3.bit();
   private static final int ADDRESS = Line.RS.bit() | RW | SELECTS;
 
   private final Wires wires;

@@ -2,6 +2,7 @@ package dev.lcdkit.internal.bus;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.internal.port.Ports;
@@ -27,7 +28,11 @@ public final class ModuleBus {
     this.config = config;
     ports = new Ports(config, backend);
     try {
-      bytes = new ParallelBus(Wires.of(config, ports), lines, config);
+      Wires wires = Wires.of(config, ports);
+      bytes =
+          config.bus() == BusType.SERIAL
+              ? new SerialBus(wires, config)
+              : new ParallelBus(wires, lines, config);
     } catch (Throwable e) {
       ports.close();
       throw e;

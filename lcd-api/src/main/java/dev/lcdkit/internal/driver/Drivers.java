@@ -7,6 +7,7 @@ import dev.lcdkit.internal.driver.common.Controller;
 import dev.lcdkit.internal.driver.hd44780.Hd44780Controller;
 import dev.lcdkit.internal.driver.hd44780.Variant;
 import dev.lcdkit.internal.driver.ks0108.Ks0108Controller;
+import dev.lcdkit.internal.driver.st7920.St7920Controller;
 import dev.lcdkit.spi.Backend;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ public final class Drivers {
       case HD44780 -> new Hd44780Controller(config, Variant.HD44780);
       case WS0010 -> new Hd44780Controller(config, Variant.WS0010);
       case KS0108 -> new Ks0108Controller(config);
+      case ST7920 -> new St7920Controller(config);
     };
   }
 

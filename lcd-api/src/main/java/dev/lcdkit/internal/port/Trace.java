@@ -22,7 +22,7 @@ final class Trace {
   private static final List<Line> SIGNALS =
       List.of(
           Line.RS, Line.RW, Line.E, Line.E2, Line.CS1, Line.CS2, Line.D0, Line.D1, Line.D2, Line.D3,
-          Line.D4, Line.D5, Line.D6, Line.D7);
+          Line.D4, Line.D5, Line.D6, Line.D7, Line.CS3);
 
   private final long origin;
   private final int traced;
@@ -64,6 +64,8 @@ final class Trace {
     note("cs.active", config.wiring().selectActive());
     note("cs.order", config.wiring().selectOrder());
     note("sim.oscillator", config.simKilohertz());
+    note("cs.levels", config.setting("cs.levels").value());
+    note("rotate", config.rotation() == 0 ? "" : config.rotation());
     text.append(" $end\n$timescale ")
         .append(TICK_NANOS)
         .append(" ns $end\n$scope module lcd $end\n");

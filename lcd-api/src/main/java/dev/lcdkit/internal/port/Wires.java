@@ -19,7 +19,7 @@ public interface Wires {
     LcdClock clock = ports.clock();
     Trace trace = Trace.start(config, clock.nanos());
     return switch (config.bus()) {
-      case FOUR_BIT, EIGHT_BIT -> new PinWires((PinPort) port, clock, trace, config);
+      case FOUR_BIT, EIGHT_BIT, SERIAL -> new PinWires((PinPort) port, clock, trace, config);
       case PCF8574 -> new Pcf8574Wires((I2cPort) port, clock, trace, config);
       case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) port, clock, trace, config);
     };

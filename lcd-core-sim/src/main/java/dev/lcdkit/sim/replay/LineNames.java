@@ -61,6 +61,7 @@ final class LineNames {
           case "E2", "EN2", "ENABLE2" -> Line.E2;
           case "CS1", "CSA" -> Line.CS1;
           case "CS2", "CSB" -> Line.CS2;
+          case "CS3", "CSC" -> Line.CS3;
           case "RST", "RES", "RESET", "NRST", "RSTN", "RSTB" -> Line.RESET;
           default -> null;
         });

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceRoundTripTest {
   private static final String WIDE_PINS =
-      "d0=0 d1=1 d2=2 d3=3 d4=4 d5=5 d6=6 d7=7 rs=8 rw=9 e=10 cs1=11 cs2=12 reset=13 e2=14";
+      "d0=0 d1=1 d2=2 d3=3 d4=4 d5=5 d6=6 d7=7 rs=8 rw=9 e=10 cs1=11 cs2=12 reset=13 e2=14 cs3=15";
   private static final Glyph BELL = Glyph.ofRows(0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00);
 
   @TempDir Path folder;
@@ -45,7 +45,8 @@ class TraceRoundTripTest {
     List<List<String>> modules = new ArrayList<>();
     for (Size size : Size.values()) {
       for (BusType bus : BusType.values()) {
-        if (size.isGraphic() && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017) {
+        if (bus == BusType.SERIAL
+            || (size.isGraphic() && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017)) {
           continue;
         }
         boolean twoStrobes = size == Size.CHAR_40X4;

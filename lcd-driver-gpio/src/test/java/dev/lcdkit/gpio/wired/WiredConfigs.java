@@ -14,10 +14,17 @@ public final class WiredConfigs {
   public static LcdConfig of(String settings) {
     LcdConfig.Builder builder =
         LcdConfig.builder().pin(Line.RS, 25).pin(Line.E, 24).dataPins(23, 17, 18, 22);
-    if (settings.contains("128x64")) {
+    boolean ks0108 = settings.contains("x64");
+    if (settings.contains("serial")) {
+      builder.pin(Line.RW, 27).set("pins.data", "");
+    }
+    if (settings.contains("192x64")) {
+      builder.pin(Line.CS3, 16);
+    }
+    if (ks0108) {
       builder.pin(Line.CS1, 20).pin(Line.CS2, 21).pin(Line.RESET, 26);
     }
-    if (settings.contains("128x64") || settings.contains("8bit")) {
+    if (ks0108 || settings.contains("8bit")) {
       builder.dataPins(5, 6, 12, 13, 23, 17, 18, 22);
     }
     if (settings.contains("40x4")) {

@@ -71,7 +71,13 @@ class BackendContractTest {
         "bus=mcp23008",
         "bus=mcp23017",
         "size=40x4",
-        "size=128x64"
+        "size=12x4",
+        "size=128x64",
+        "size=192x64 sim.oscillator=50",
+        "size=192x64 sim.oscillator=50 cs.levels=00,01,10 pins.cs3= rotate=180",
+        "controller=st7920 sim.oscillator=470 bus=4bit",
+        "controller=st7920 sim.oscillator=470 bus=8bit read=true",
+        "controller=st7920 sim.oscillator=470 bus=serial"
       })
   void oneProgramGivesTheSameDotsAndBreaksNoLimit(String settings) {
     Consumer<CharacterDisplay> program =

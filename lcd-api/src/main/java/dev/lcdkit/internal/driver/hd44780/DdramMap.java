@@ -55,11 +55,22 @@ final class DdramMap {
   private static List<Integer> usualAddresses(Size size) {
     return switch (size) {
       case CHAR_8X1, CHAR_16X1_LINEAR, CHAR_20X1, CHAR_24X1, CHAR_40X1 -> List.of(0x00);
-      case CHAR_16X1, CHAR_8X2, CHAR_16X2, CHAR_20X2, CHAR_24X2, CHAR_40X2 -> List.of(0x00, 0x40);
+      case CHAR_16X1,
+          CHAR_8X2,
+          CHAR_10X2,
+          CHAR_12X2,
+          CHAR_16X2,
+          CHAR_20X2,
+          CHAR_24X2,
+          CHAR_32X2,
+          CHAR_40X2 ->
+          List.of(0x00, 0x40);
+      case CHAR_10X4 -> List.of(0x00, 0x40, 0x0A, 0x4A);
+      case CHAR_12X4 -> List.of(0x00, 0x40, 0x0C, 0x4C);
       case CHAR_16X4 -> List.of(0x00, 0x40, 0x10, 0x50);
       case CHAR_20X4 -> List.of(0x00, 0x40, 0x14, 0x54);
       case CHAR_40X4 -> List.of(0x00, 0x40, 0x00, 0x40);
-      case GRAPHIC_128X64 -> throw new AssertionError("A KS0108 has no DDRAM");
+      case GRAPHIC_128X64, GRAPHIC_192X64 -> throw new AssertionError(size + " has no HD44780");
     };
   }
 

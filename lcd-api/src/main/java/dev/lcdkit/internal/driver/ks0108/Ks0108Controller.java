@@ -3,7 +3,6 @@ package dev.lcdkit.internal.driver.ks0108;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
-import dev.lcdkit.config.SelectOrder;
 import dev.lcdkit.config.Timing;
 import dev.lcdkit.internal.bus.BusTiming;
 import dev.lcdkit.internal.bus.ModuleBus;
@@ -12,9 +11,9 @@ import dev.lcdkit.internal.driver.common.ChipMemory;
 import dev.lcdkit.internal.driver.common.Controller;
 import dev.lcdkit.internal.driver.common.Driver;
 import java.time.Duration;
-import java.util.List;
+import java.util.stream.Stream;
 
-/** KS0108s side by side, which share one E line and each have a select line. */
+/** KS0108s side by side, which share one E line and are told apart by select lines. */
 public record Ks0108Controller(LcdConfig config) implements Controller {
   /** tWH and tWL are 450, tC 1000, tASU 140 and tAH 10. */
   private static final BusTiming TIMING = new BusTiming(500, 500, 200, 100);
@@ -38,18 +37,21 @@ public record Ks0108Controller(LcdConfig config) implements Controller {
 
   @Override
   public ParallelLines lines() {
-    return new ParallelLines(TIMING, List.of(linesOf(0), linesOf(1)));
+    return new ParallelLines(
+        TIMING,
+        config.wiring().selectLevels().stream()
+            .map(levels -> new ParallelLines.ChipLines(Line.E, levels))
+            .toList());
   }
 
-  private ParallelLines.ChipLines linesOf(int chip) {
-    boolean activeHigh = config.wiring().selectActive() == Polarity.HIGH;
-    return new ParallelLines.ChipLines(Line.E, select(activeHigh ? chip : 1 - chip).bit());
-  }
-
+  /** Returns the line to suspect when a chip is silent: the first that is active for it. */
   private Line select(int chip) {
-    return (chip == 0) == (config.wiring().selectOrder() == SelectOrder.SWAPPED)
-        ? Line.CS2
-        : Line.CS1;
+    int levels = config.wiring().selectLevels().get(chip);
+    boolean high = config.wiring().selectActive() == Polarity.HIGH;
+    return Stream.of(Line.CS1, Line.CS2, Line.CS3)
+        .filter(line -> config.wiring().lines().contains(line) && line.isHigh(levels) == high)
+        .findFirst()
+        .orElse(Line.CS1);
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.lcdkit.internal.driver.ks0108;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.display.buffer.Contents;
-import dev.lcdkit.internal.display.buffer.DotBuffer;
 import dev.lcdkit.internal.driver.common.Driver;
+import dev.lcdkit.internal.driver.common.MountedDots;
 import dev.lcdkit.internal.driver.common.RawCalls;
 import java.time.Duration;
 
@@ -12,7 +12,7 @@ import java.time.Duration;
 final class Ks0108Driver implements Driver {
   private final LcdConfig config;
   private final ModuleBus bus;
-  private final DotBuffer dots;
+  private final MountedDots dots;
   private final Ks0108Writer[] writers;
   private final Duration executionTime;
   private final RawCalls raw;
@@ -21,7 +21,7 @@ final class Ks0108Driver implements Driver {
     this.config = config;
     this.bus = bus;
     writers = new Ks0108Writer[bus.chipCount()];
-    dots = new DotBuffer(config, writers.length * Ks0108Writer.COLUMNS, 8 * Ks0108Writer.PAGES);
+    dots = new MountedDots(config, writers.length * Ks0108Writer.COLUMNS, 8 * Ks0108Writer.PAGES);
     executionTime = Ks0108Controller.executionTime(config.timing());
     for (int chip = 0; chip < writers.length; chip++) {
       writers[chip] = new Ks0108Writer(bus.chip(chip), executionTime);
@@ -31,7 +31,7 @@ final class Ks0108Driver implements Driver {
 
   @Override
   public Contents contents() {
-    return dots;
+    return dots.contents();
   }
 
   @Override
@@ -73,7 +73,7 @@ final class Ks0108Driver implements Driver {
     long now = bus.clock().nanos();
     for (int chip = 0; chip < writers.length; chip++) {
       Ks0108Writer writer = writers[chip];
-      if (!dots.buffer().displayOn) {
+      if (!dots.contents().buffer().displayOn) {
         writer.control(Ks0108Writer.OFF);
       }
       for (int page = 0; page < Ks0108Writer.PAGES; page++) {
@@ -85,7 +85,7 @@ final class Ks0108Driver implements Driver {
         }
       }
       writer.scrollTo(dots.startLine());
-      if (dots.buffer().displayOn) {
+      if (dots.contents().buffer().displayOn) {
         writer.control(Ks0108Writer.ON);
       }
     }

@@ -2,13 +2,13 @@ package dev.lcdkit.internal.driver.ks0108;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
-import dev.lcdkit.internal.display.buffer.DotBuffer;
+import dev.lcdkit.internal.driver.common.MountedDots;
 import dev.lcdkit.internal.driver.common.RawCalls;
 import java.time.Duration;
 
 /** Takes the effects of an application's raw bytes into the canvas, and keeps their addresses. */
 final class Ks0108RawCalls implements RawCalls {
-  private final DotBuffer dots;
+  private final MountedDots dots;
   private final Ks0108Writer[] writers;
   private final Duration executionTime;
   private final Address[] addresses;
@@ -21,7 +21,7 @@ final class Ks0108RawCalls implements RawCalls {
     boolean fetched;
   }
 
-  Ks0108RawCalls(DotBuffer dots, Ks0108Writer[] writers, Duration executionTime) {
+  Ks0108RawCalls(MountedDots dots, Ks0108Writer[] writers, Duration executionTime) {
     this.dots = dots;
     this.writers = writers;
     this.executionTime = executionTime;
@@ -72,7 +72,7 @@ final class Ks0108RawCalls implements RawCalls {
       at.column = value & 0x3F;
       at.fetched = false;
     } else if ((value & 0xFE) == 0x3E) {
-      dots.buffer().displayOn = value == 0x3F;
+      dots.contents().buffer().displayOn = value == 0x3F;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.internal.board;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
@@ -22,7 +23,8 @@ public final class Board implements Header {
   private static final int E = Line.E.bit();
   private static final int E2 = Line.E2.bit();
   private static final int STROBES = E | E2;
-  private static final int ADDRESS = Line.RS.bit() | RW | Line.CS1.bit() | Line.CS2.bit();
+  private static final int ADDRESS =
+      Line.RS.bit() | RW | Line.CS1.bit() | Line.CS2.bit() | Line.CS3.bit();
   private static final int RARE = Line.RESET.bit() | Line.BACKLIGHT.bit();
 
   /** Where the levels come from. */
@@ -40,6 +42,7 @@ public final class Board implements Header {
   private final Chip[] chips;
   private final Cable cable;
   private final BusChecker checker;
+  private final @Nullable SerialReceiver serial;
   private final int connectedData;
 
   private int levels;
@@ -56,8 +59,9 @@ public final class Board implements Header {
     cable = new Cable(wiring.connected());
     checker = new BusChecker(chipSet.busLimits(), log);
     connectedData = wiring.connected() & DATA;
-    chips = new Chip[config.size().controllers()];
+    chips = new Chip[chipSet.chips()];
     Arrays.setAll(chips, index -> chipSet.newChip(index, log));
+    serial = config.bus() == BusType.SERIAL ? new SerialReceiver(chips[0], checker) : null;
   }
 
   public List<Chip> chips() {
@@ -98,6 +102,24 @@ public final class Board implements Header {
     hostDriven = driven;
     levels = now;
     lastEdge = time;
+    if (serial != null) {
+      followSerial(serial, changed, time);
+    } else {
+      followParallel(before, newlyDriven, time);
+    }
+    cable.settle();
+  }
+
+  private void followSerial(SerialReceiver receiver, int changed, long time) {
+    if ((changed & RARE) != 0) {
+      resetOrBacklightChanged(changed, time);
+    }
+    receiver.follow(changed, levels, time);
+  }
+
+  private void followParallel(int before, boolean newlyDriven, long time) {
+    int now = levels;
+    int changed = before ^ now;
     // Lines that move with E count as moving after its fall and before its rise.
     if ((changed & before & STROBES) != 0) {
       fall(changed & before & STROBES, before, time);
@@ -120,7 +142,6 @@ public final class Board implements Header {
         && (rose != 0 || newlyDriven || (changed & RW) != 0)) {
       answer(time);
     }
-    cable.settle();
   }
 
   /** Lets a change in the cable reach the chips. */
@@ -130,7 +151,7 @@ public final class Board implements Header {
 
   @Override
   public int sample(long time) {
-    boolean answering = (levels & RW) != 0 && (levels & STROBES) != 0;
+    boolean answering = serial == null && (levels & RW) != 0 && (levels & STROBES) != 0;
     if (answering) {
       checker.sampled(time);
     }
@@ -139,6 +160,10 @@ public final class Board implements Header {
 
   /** Pulses E at the chips, as interference does, with the other lines as they are. */
   public void strayPulse(long time) {
+    if (serial != null) {
+      serial.clock(levels, time);
+      return;
+    }
     for (int i = 0; i < chips.length; i++) {
       if (chipSet.reaches(i, STROBES, levels)) {
         chips[i].output(levels, time);
@@ -152,6 +177,9 @@ public final class Board implements Header {
     synchronized (log) {
       for (Chip chip : chips) {
         chip.powerOn(time, junk);
+      }
+      if (serial != null) {
+        serial.reset();
       }
       log.changed();
     }
@@ -198,7 +226,7 @@ public final class Board implements Header {
     if (answering > 1) {
       checker.contention(
           time,
-          "Both controllers were read at once, and fought over the data lines. Read one at a time.");
+          "Two controllers were read at once, and fought over the data lines. Read one at a time.");
     } else if (answering == 1 && source == Source.HOST && (hostDriven & connectedData) != 0) {
       checker.contention(
           time,

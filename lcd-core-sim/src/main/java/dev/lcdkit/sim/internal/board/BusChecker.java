@@ -64,14 +64,15 @@ final class BusChecker {
   }
 
   void fell(int enable, int levels, long time) {
-    if (tooShort(time - roseAt[enable], limits.high())) {
+    int high = (levels & RW) == 0 ? limits.high() : limits.highToRead();
+    if (tooShort(time - roseAt[enable], high)) {
       report(
           Violation.Kind.PULSE_WIDTH,
           time,
           "E was high for %s",
           time - roseAt[enable],
           "PWEH",
-          limits.high(),
+          high,
           "Hold it high for longer.");
     }
     if ((levels & RW) == 0) {
@@ -160,6 +161,20 @@ final class BusChecker {
   void contention(long time, String problem) {
     if (log.count(Violation.Kind.CONTENTION)) {
       log.add(Violation.Kind.CONTENTION, time, problem);
+    }
+  }
+
+  /** Reports an event, whose {@code %s} is the time measured, if that falls short of a limit. */
+  void require(
+      Violation.Kind kind,
+      long time,
+      String event,
+      long measured,
+      String symbol,
+      int limit,
+      String cure) {
+    if (tooShort(measured, limit)) {
+      report(kind, time, event, measured, symbol, limit, cure);
     }
   }
 

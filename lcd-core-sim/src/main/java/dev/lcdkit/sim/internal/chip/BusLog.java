@@ -42,6 +42,22 @@ public final class BusLog {
     Transfer.Kind kind = Transfer.Kind.INSTRUCTION;
     int value;
     boolean lost;
+    Vocabulary words = (unusedKind, unusedValue) -> "";
+
+    Entry copy() {
+      Entry copy = new Entry();
+      copy.time = time;
+      copy.chip = chip;
+      copy.kind = kind;
+      copy.value = value;
+      copy.lost = lost;
+      copy.words = words;
+      return copy;
+    }
+
+    Transfer toTransfer() {
+      return new Transfer(time, chip, kind, value, lost, words.describe(kind, value));
+    }
   }
 
   public BusLog(long resolution) {
@@ -79,6 +95,12 @@ public final class BusLog {
 
   /** The caller holds the lock. */
   public void record(Chip chip, Transfer.Kind kind, int value, Fate fate, long time) {
+    record(chip, chip.vocabulary(), kind, value, fate, time);
+  }
+
+  /** As the other, for a byte that may itself have changed what bytes mean. */
+  public void record(
+      Chip chip, Vocabulary words, Transfer.Kind kind, int value, Fate fate, long time) {
     transferCounts[index(kind)]++;
     // Polling would push everything else out.
     boolean poll = kind == Transfer.Kind.READ_STATUS;
@@ -87,6 +109,7 @@ public final class BusLog {
       entry.time = time;
       entry.chip = chip.index;
       entry.kind = kind;
+      entry.words = words;
       entry.value = value;
       entry.lost = fate == Fate.LOST;
     }
@@ -94,7 +117,7 @@ public final class BusLog {
       for (Consumer<Transfer> listener : transferListeners) {
         listener.accept(
             new Transfer(
-                time, chip.index, kind, value, fate == Fate.LOST, chip.describe(kind, value)));
+                time, chip.index, kind, value, fate == Fate.LOST, words.describe(kind, value)));
       }
       if (!poll) {
         changed();
@@ -102,29 +125,18 @@ public final class BusLog {
     }
   }
 
-  /** Returns the latest transfers, oldest first, in the words of the module's kind of chip. */
-  public List<Transfer> recent(Chip family) {
+  /** Returns the latest transfers, oldest first. */
+  public List<Transfer> recent() {
     // The words are found outside the lock, which the bus is waiting for.
-    return recentWithoutWords().stream()
-        .map(
-            each ->
-                new Transfer(
-                    each.timeNs(),
-                    each.controller(),
-                    each.kind(),
-                    each.value(),
-                    each.lost(),
-                    family.describe(each.kind(), each.value())))
-        .toList();
+    return copyRecent().stream().map(Entry::toTransfer).toList();
   }
 
-  private synchronized List<Transfer> recentWithoutWords() {
-    List<Transfer> transfers = new ArrayList<>();
+  private synchronized List<Entry> copyRecent() {
+    List<Entry> entries = new ArrayList<>();
     for (long i = Math.max(0, recorded - RECENT); i < recorded; i++) {
-      Entry entry = recent[(int) (i & (RECENT - 1))];
-      transfers.add(new Transfer(entry.time, entry.chip, entry.kind, entry.value, entry.lost, ""));
+      entries.add(recent[(int) (i & (RECENT - 1))].copy());
     }
-    return transfers;
+    return entries;
   }
 
   public synchronized long transfers(Transfer.Kind kind) {

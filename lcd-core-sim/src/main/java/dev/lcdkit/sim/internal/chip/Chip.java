@@ -26,6 +26,8 @@ public abstract class Chip {
   private long busyUntil = LONG_AGO;
   private Transfer.@Nullable Kind busyKind;
   private int busyValue;
+  private final Vocabulary onlyWords = this::describe;
+  private Vocabulary busyWords = onlyWords;
 
   protected Chip(int index, int kilohertz, BusLog log) {
     this.index = index;
@@ -56,6 +58,11 @@ public abstract class Chip {
 
   /** Puts a byte into words. */
   protected abstract String describe(Transfer.Kind kind, int value);
+
+  /** Returns what bytes mean now, for a chip that has several tables of instructions. */
+  protected Vocabulary vocabulary() {
+    return onlyWords;
+  }
 
   /** Changes the oscillator's frequency. */
   public void setKilohertz(int kilohertz) {
@@ -100,6 +107,7 @@ public abstract class Chip {
     busyUntil = time + nanos;
     busyKind = kind;
     busyValue = value;
+    busyWords = vocabulary();
   }
 
   protected long busyUntil() {
@@ -108,21 +116,40 @@ public abstract class Chip {
 
   /** Records a byte whose first strobe, at {@code began}, found the chip busy. */
   protected void lose(Transfer.Kind kind, int value, long began, long time) {
+    reportEarly(kind, value, began, "and was lost");
+    log.record(this, kind, value, BusLog.Fate.LOST, time);
+  }
+
+  /** Records a byte that came while the reset line was low. */
+  protected void loseInReset(Transfer.Kind kind, int value, long time) {
     if (log.count(Violation.Kind.BUSY)) {
-      String cause = busyKind == null ? "The reset at power-on" : describe(busyKind, busyValue);
+      log.add(
+          Violation.Kind.BUSY,
+          time,
+          describe(kind, value)
+              + " was lost: only the status can be read while /RST is low. Raise it first.");
+    }
+    log.record(this, kind, value, BusLog.Fate.LOST, time);
+  }
+
+  /** Reports a byte that found the chip busy, and what became of it. */
+  protected void reportEarly(Transfer.Kind kind, int value, long began, String fate) {
+    if (log.count(Violation.Kind.BUSY)) {
+      String cause =
+          busyKind == null ? "The reset at power-on" : busyWords.describe(busyKind, busyValue);
       log.add(
           Violation.Kind.BUSY,
           began,
           String.format(
-              "%s came %s too early and was lost. %s takes %s at %d kHz, and only %s had passed."
+              "%s came %s too early %s. %s takes %s at %d kHz, and only %s had passed."
                   + " Wait that long, or poll the busy flag.",
               describe(kind, value),
               Wording.time(busyUntil - began),
+              fate,
               cause,
               Wording.time(busyUntil - busyFrom),
               kilohertz,
               Wording.time(began - busyFrom)));
     }
-    log.record(this, kind, value, BusLog.Fate.LOST, time);
   }
 }

@@ -10,6 +10,7 @@ public interface ChipSet extends ModuleDescription {
   record BusLimits(
       int cycle,
       int high,
+      int highToRead,
       int low,
       int addressSetup,
       int addressHold,

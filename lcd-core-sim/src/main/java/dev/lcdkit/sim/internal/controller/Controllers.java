@@ -4,6 +4,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.internal.chip.ChipSet;
 import dev.lcdkit.sim.internal.controller.hd44780.Hd44780Module;
 import dev.lcdkit.sim.internal.controller.ks0108.Ks0108Module;
+import dev.lcdkit.sim.internal.controller.st7920.St7920Module;
 import dev.lcdkit.sim.internal.description.ModuleDescription;
 
 /** The one place outside a controller's folder that names it. */
@@ -14,6 +15,7 @@ public final class Controllers {
     return switch (config.controller()) {
       case HD44780, WS0010 -> new Hd44780Module(config);
       case KS0108 -> new Ks0108Module(config);
+      case ST7920 -> new St7920Module(config);
     };
   }
 

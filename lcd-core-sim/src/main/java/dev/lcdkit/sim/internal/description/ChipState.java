@@ -3,4 +3,14 @@ package dev.lcdkit.sim.internal.description;
 /** A copy of one controller's memory and registers. Only its own folder knows more of it. */
 public interface ChipState {
   boolean displayOn();
+
+  /** Tells whether it takes a whole byte at each pulse. */
+  default boolean eightBit() {
+    return true;
+  }
+
+  /** Tells whether it has had half a byte, and waits for the rest. */
+  default boolean nibblePending() {
+    return false;
+  }
 }

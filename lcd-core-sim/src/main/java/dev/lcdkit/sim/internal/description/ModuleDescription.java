@@ -19,10 +19,15 @@ public interface ModuleDescription {
     return header().stream().flatMap(pin -> pin.line().stream()).toList();
   }
 
+  Advice advice();
+
   Geometry geometry();
 
   /** Tells whether the glass shows character codes, and so has addresses and a cursor. */
   boolean showsCodes();
+
+  /** Returns how many controller chips it has. */
+  int chips();
 
   /** Returns what tells a chip from the module's others, at one width; empty if it is alone. */
   String chipName(int chip);

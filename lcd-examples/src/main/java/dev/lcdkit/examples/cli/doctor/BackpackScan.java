@@ -43,7 +43,7 @@ final class BackpackScan {
     boolean directlyWired = !config.bus().isI2c() && !WiringDiagram.pinsOf(config).isEmpty();
     if (found.size() == 1 && !directlyWired) {
       prescription.set("i2c.address", hex(found.get(0)));
-      if (!config.bus().isI2c() && config.size().controllers() == 1) {
+      if (!config.bus().isI2c() && !config.size().isGraphic() && config.size().controllers() == 1) {
         prescription.set("bus", "pcf8574");
       }
     }

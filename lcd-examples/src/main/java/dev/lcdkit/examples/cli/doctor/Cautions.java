@@ -1,8 +1,8 @@
 package dev.lcdkit.examples.cli.doctor;
 
-import dev.lcdkit.config.ControllerType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.gpio.probe.Probe;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,11 +12,7 @@ final class Cautions {
   private Cautions() {}
 
   static void print(Probe probe, LcdConfig config, Printout page) {
-    List<String> cautions = new ArrayList<>();
-    if (config.controller() == ControllerType.KS0108) {
-      cautions.add(
-          "The wiring below is for a KS0108, whose pins 15 and 16 are marked CS1 and CS2. Many 128x64 modules have an ST7920: pin 15 is marked PSB, and pin 16 NC. Do not wire one of those so: its pin 15 may be tied to 5 V, which damages the Pi.");
-    }
+    List<String> cautions = new ArrayList<>(Controllers.describe(config).advice().cautions());
     if (config.bus().isI2c()) {
       Probe.addressAdvice(config).ifPresent(advice -> cautions.add("No answer? " + advice));
       if (probe.isRaspberryPi() || probe.isOtherArmBoard()) {

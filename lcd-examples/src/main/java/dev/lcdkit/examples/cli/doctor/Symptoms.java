@@ -1,7 +1,8 @@
 package dev.lcdkit.examples.cli.doctor;
 
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Line;
+import dev.lcdkit.sim.internal.controller.Controllers;
+import dev.lcdkit.sim.internal.description.Advice;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,15 +12,9 @@ final class Symptoms {
 
   static void print(LcdConfig config, Printout page) {
     List<List<String>> rows = new ArrayList<>();
-    if (config.wiring().lines().contains(Line.CS1)) {
-      rows.add(List.of("Nothing at all", "the contrast pot (it needs VEE); RESET must be high"));
-      rows.add(List.of("One half only", "CS1 and CS2, or cs.active"));
-    } else {
-      rows.add(List.of("Nothing at all", "the power, then turn the contrast pot"));
-      rows.add(List.of("A row of boxes", "never started: E, RS, R/W not low, or a data wire"));
+    for (Advice.Symptom symptom : Controllers.describe(config).advice().symptoms()) {
+      rows.add(List.of(symptom.seen(), symptom.cause()));
     }
-    rows.add(List.of("Wrong letters", "data wires swapped, stuck or loose"));
-    rows.add(List.of("Letters missing", "a slow chip: set timing=140"));
     rows.add(
         config.bus().isI2c()
             ? List.of("Backlight blinks", "another board: try another i2c.wiring or bus")

@@ -36,7 +36,7 @@ enum TestScreen {
           "Size: each row starts and ends with its letter, and counts its columns between.");
       page.table(
           !Controllers.describe(config).showsCodes()
-              ? List.of(List.of("The halves change places", "cs.order=swapped, or cs.active=low"))
+              ? List.of(List.of("Upside down", "rotate=180"))
               : List.of(
                   List.of("Cells or rows left over", "size is too small"),
                   List.of("A row has no last letter", "size is too wide"),
@@ -95,7 +95,12 @@ enum TestScreen {
 
   /** Returns this screen in a frame, as a module shows it that is what the configuration says. */
   String expectedOn(LcdConfig config) {
-    LcdConfig model = LcdConfig.builder().size(config.size()).rom(config.rom()).build();
+    LcdConfig model =
+        LcdConfig.builder()
+            .size(config.size())
+            .controller(config.controller())
+            .rom(config.rom())
+            .build();
     Emulator emulator = Emulator.create(model);
     try (CharacterDisplay lcd = Lcd.open(model, emulator.backend())) {
       draw(lcd);

@@ -2,6 +2,7 @@ package dev.lcdkit.examples.cli.doctor;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Polarity;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.internal.description.HeaderPin;
@@ -101,11 +102,16 @@ final class WiringDiagram {
 
   /** Returns where a pin of the module goes, or null if nowhere. */
   private @Nullable End endOf(String name) {
+    Polarity strap = Controllers.describe(config).advice().straps().get(name);
+    if (strap != null) {
+      return strap == Polarity.HIGH ? End.SUPPLY : End.GROUND;
+    }
     return switch (name) {
       case "VSS" -> End.GROUND;
       case "VDD" -> End.SUPPLY;
       case "V0" -> new End("contrast pot, wiper", "");
       case "VEE" -> new End("contrast pot, low end", "");
+      case "VOUT" -> new End("contrast pot, high end", "");
       case "NC" -> null;
       case "LED+" -> new End("5 V, through a resistor", "2");
       case "LED-" ->
@@ -122,7 +128,8 @@ final class WiringDiagram {
     if (config.wiring().lines().contains(line)) {
       return wired(line);
     }
-    return line == Line.RW ? End.GROUND : line == Line.RESET ? End.SUPPLY : null;
+    // An RS with no pin is a serial bus's CS.
+    return line == Line.RW ? End.GROUND : line == Line.RESET || line == Line.RS ? End.SUPPLY : null;
   }
 
   private End wired(Line line) {
@@ -134,7 +141,7 @@ final class WiringDiagram {
       case PCF8574 -> new End("P" + pin, "");
       case MCP23008 -> new End("GP" + pin, "");
       case MCP23017 -> new End((pin < 8 ? "GPA" : "GPB") + pin % 8, "");
-      case FOUR_BIT, EIGHT_BIT ->
+      case FOUR_BIT, EIGHT_BIT, SERIAL ->
           new End("GPIO" + pin, pin < HEADER.length ? String.valueOf(HEADER[pin]) : "none");
     };
   }

@@ -6,10 +6,13 @@ import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.chip.ChipSet;
 import dev.lcdkit.sim.internal.chip.Glass;
+import dev.lcdkit.sim.internal.description.Advice;
+import dev.lcdkit.sim.internal.description.Advice.Symptom;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.Registers;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,18 @@ public final class Hd44780Module implements ChipSet {
   }
 
   @Override
+  public Advice advice() {
+    return new Advice(
+        List.of(),
+        Map.of(),
+        List.of(
+            new Symptom("Nothing at all", "the power, then turn the contrast pot"),
+            new Symptom("A row of boxes", "never started: E, RS, R/W not low, or a data wire"),
+            new Symptom("Wrong letters", "data wires swapped, stuck or loose"),
+            new Symptom("Letters missing", "a slow chip: set timing=140")));
+  }
+
+  @Override
   public Geometry geometry() {
     int width = Hd44780Glass.WIDTH;
     int height = Hd44780Glass.cellHeight(config);
@@ -46,6 +61,11 @@ public final class Hd44780Module implements ChipSet {
   @Override
   public boolean showsCodes() {
     return true;
+  }
+
+  @Override
+  public int chips() {
+    return config.size().controllers();
   }
 
   @Override
@@ -65,7 +85,7 @@ public final class Hd44780Module implements ChipSet {
   /** The 2.7-4.5 V column, so that what passes also passes at 5 V. */
   @Override
   public BusLimits busLimits() {
-    return new BusLimits(1000, 450, 0, 60, 20, 195, 10, 360, 0);
+    return new BusLimits(1000, 450, 450, 0, 60, 20, 195, 10, 360, 0);
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.state.Ks0108State;
 import dev.lcdkit.sim.state.Transfer;
-import dev.lcdkit.sim.state.Violation;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -110,17 +109,6 @@ final class Ks0108Chip extends Chip {
         log.record(this, kind, value, BusLog.Fate.TAKEN, time);
       }
     }
-  }
-
-  private void loseInReset(Transfer.Kind kind, int value, long time) {
-    if (log.count(Violation.Kind.BUSY)) {
-      log.add(
-          Violation.Kind.BUSY,
-          time,
-          describe(kind, value)
-              + " was lost: only the status can be read while /RST is low. Raise it first.");
-    }
-    log.record(this, kind, value, BusLog.Fate.LOST, time);
   }
 
   private void apply(Transfer.Kind kind, int value) {

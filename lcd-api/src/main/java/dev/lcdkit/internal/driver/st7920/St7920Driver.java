@@ -1,0 +1,134 @@
+package dev.lcdkit.internal.driver.st7920;
+
+import static dev.lcdkit.internal.driver.st7920.St7920Writer.LINES;
+import static dev.lcdkit.internal.driver.st7920.St7920Writer.WORDS;
+
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.internal.bus.ModuleBus;
+import dev.lcdkit.internal.display.buffer.Contents;
+import dev.lcdkit.internal.driver.common.Driver;
+import dev.lcdkit.internal.driver.common.MountedDots;
+import dev.lcdkit.internal.driver.common.RawCalls;
+import java.time.Duration;
+
+/**
+ * Keeps an ST7920's GDRAM equal to a canvas. Its lines are 256 dots long: the left half of each is
+ * in the upper half of the glass, and the right half 32 rows below.
+ */
+final class St7920Driver implements Driver {
+  private static final int WIDTH = 128;
+  private static final int HEIGHT = 64;
+  private static final int WORD = 16;
+  private static final int ROW_WORDS = WIDTH / WORD;
+
+  private final LcdConfig config;
+  private final ModuleBus bus;
+  private final St7920Writer writer;
+  private final MountedDots dots;
+
+  /** The canvas as words, row by row. */
+  private final int[] words = new int[HEIGHT * ROW_WORDS];
+
+  /** For each eight rows, the words that hold a dot of ours, rather than only kept ones. */
+  private final boolean[] ours = new boolean[HEIGHT / 8 * ROW_WORDS];
+
+  private boolean opened;
+  private boolean scrolled;
+
+  St7920Driver(LcdConfig config, ModuleBus bus, St7920Writer writer) {
+    this.config = config;
+    this.bus = bus;
+    this.writer = writer;
+    dots = new MountedDots(config, WIDTH, HEIGHT);
+  }
+
+  @Override
+  public Contents contents() {
+    return dots.contents();
+  }
+
+  @Override
+  public void start() {
+    writer.rest(POWER_ON);
+    St7920Controller.reset(bus);
+    writer.start();
+    opened = true;
+  }
+
+  @Override
+  public void resynchronise(Duration settle) {
+    writer.rest(settle);
+    // Only a reset undoes a line that a garbled byte has inverted. It blanks the glass for a
+    // moment, so a routine refresh goes without.
+    if (opened && !settle.isZero()) {
+      St7920Controller.reset(bus);
+    }
+    writer.resume();
+    opened = true;
+    if (config.readAllowed()) {
+      writer.readBack();
+    }
+  }
+
+  @Override
+  public void adoptReadBack() {
+    for (int page = 0; page < HEIGHT / 8; page++) {
+      for (int x = 0; x < WIDTH; x++) {
+        if (!dots.isOurs(x, page)) {
+          dots.drawByte(x, page, heldByte(x, page));
+        }
+      }
+    }
+  }
+
+  private int heldByte(int x, int page) {
+    int value = 0;
+    for (int bit = 0; bit < 8; bit++) {
+      int y = page * 8 + bit;
+      int word = writer.get(y % LINES, y / LINES * ROW_WORDS + x / WORD);
+      value |= (word >> (WORD - 1 - x % WORD) & 1) << bit;
+    }
+    return value;
+  }
+
+  @Override
+  public void sendDifference() {
+    boolean on = contents().buffer().displayOn;
+    if (!on) {
+      writer.setDisplayOn(false);
+    }
+    gatherWords(bus.clock().nanos());
+    // The chip's own scrolling would need every row written twice, once for each half of the glass.
+    int startLine = dots.startLine();
+    scrolled |= startLine != 0;
+    for (int line = 0; line < LINES; line++) {
+      for (int word = 0; word < WORDS; word++) {
+        int y = (line + word / ROW_WORDS * LINES + startLine) % HEIGHT;
+        if (scrolled || ours[y / 8 * ROW_WORDS + word % ROW_WORDS]) {
+          writer.put(line, word, words[y * ROW_WORDS + word % ROW_WORDS]);
+        }
+      }
+    }
+    writer.showGraphics();
+    writer.setDisplayOn(on);
+  }
+
+  private void gatherWords(long now) {
+    for (int page = 0; page < HEIGHT / 8; page++) {
+      for (int x = 0; x < WIDTH; x++) {
+        int block = page * ROW_WORDS + x / WORD;
+        ours[block] = (x % WORD != 0 && ours[block]) || dots.isOurs(x, page);
+        int value = dots.shownByte(x, page, now);
+        for (int bit = 0; bit < 8; bit++) {
+          int at = (page * 8 + bit) * ROW_WORDS + x / WORD;
+          words[at] = (words[at] << 1 | (value >> bit & 1)) & 0xFFFF;
+        }
+      }
+    }
+  }
+
+  @Override
+  public RawCalls raw() {
+    throw new AssertionError("No display lends out an ST7920");
+  }
+}

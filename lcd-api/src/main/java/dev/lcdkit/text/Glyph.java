@@ -1,9 +1,13 @@
 package dev.lcdkit.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
+import dev.lcdkit.internal.files.TextFile;
 import dev.lcdkit.internal.text.dots.DotArt;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,10 +45,16 @@ public final class Glyph implements CharSequence {
 
   /**
    * Reads lines of five dots, {@code #} lit and {@code .} not: 7 or 8 lines for the 5x8 font, 10 or
-   * 11 for 5x10.
+   * 11 for 5x10. Or reads the rows as numbers, pasted with or without the array around them: {@code
+   * B00100}, {@code 0b00100}, {@code 0x04} or {@code 4}.
    */
   public static Glyph of(String dotArt) {
-    List<String> lines = DotArt.lines(dotArt);
+    List<String> lines = DotArt.lines(requireNonNull(dotArt, "dotArt"));
+    for (String line : lines) {
+      if (PastedRows.startsAt(line)) {
+        return ofPasted(lines);
+      }
+    }
     int[] rows = new int[lines.size()];
     for (int y = 0; y < rows.length; y++) {
       String line = lines.get(y);
@@ -61,9 +71,28 @@ public final class Glyph implements CharSequence {
     return ofRows(rows);
   }
 
+  private static Glyph ofPasted(List<String> lines) {
+    IntStream.Builder rows = IntStream.builder();
+    PastedRows reader =
+        new PastedRows(
+            new PastedRows.Receiver() {
+              @Override
+              public void row(int dots) {
+                rows.add(dots);
+              }
+
+              @Override
+              public UsageException error(String problem) {
+                return new UsageException("In the glyph, " + problem);
+              }
+            });
+    lines.forEach(line -> reader.read(TextFile.trim(line)));
+    return ofRows(rows.build().toArray());
+  }
+
   /** Takes 7, 8, 10 or 11 rows from the top, each 0 to 31, with bit 4 as the left dot. */
   public static Glyph ofRows(int... rows) {
-    if (rows.length < 7 || rows.length == 9 || rows.length > 11) {
+    if (requireNonNull(rows, "rows").length < 7 || rows.length == 9 || rows.length > 11) {
       throw new UsageException(
           "A glyph has 7 or 8 rows (5x8), or 10 or 11 (5x10), but this has " + rows.length + ".");
     }

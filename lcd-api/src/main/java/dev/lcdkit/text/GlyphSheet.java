@@ -1,5 +1,7 @@
 package dev.lcdkit.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
@@ -28,6 +30,9 @@ import java.util.Map;
  * .....
  * </pre>
  *
+ * <p>Rows may also be numbers, as {@link Glyph#of} reads them. A pasted array is named by its
+ * variable, unless a name in brackets stands just above it.
+ *
  * <p>Whatever reads a sheet throws {@link FileException}, naming the line at fault.
  */
 public final class GlyphSheet {
@@ -43,18 +48,20 @@ public final class GlyphSheet {
 
   /** Reads a file. */
   public static GlyphSheet load(Path file) {
-    return new GlyphSheet(TextFile.read(file), file.toString());
+    return new GlyphSheet(TextFile.read(requireNonNull(file, "file")), file.toString());
   }
 
   /** Reads a resource beside a class. In a named module, that class's package must be open. */
   public static GlyphSheet load(Class<?> neighbour, String resource) {
+    requireNonNull(neighbour, "neighbour");
+    requireNonNull(resource, "resource");
     return new GlyphSheet(Bundled.read(neighbour, resource), resource);
   }
 
   /** Reads a sheet that is written in the program, as a text block. */
   public static GlyphSheet parse(String sheet) {
     String name = "glyph sheet";
-    return new GlyphSheet(TextFile.of(name, sheet), name);
+    return new GlyphSheet(TextFile.of(name, requireNonNull(sheet, "sheet")), name);
   }
 
   /** Returns the names, in lower case, in the order of the file. */

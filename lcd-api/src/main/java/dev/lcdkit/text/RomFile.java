@@ -5,6 +5,7 @@ import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.Spelling;
 import dev.lcdkit.internal.files.TextFile;
 import dev.lcdkit.internal.text.unicode.Words;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a ROM table: the format of the bundled ones and of a user's own. */
 final class RomFile {
@@ -21,6 +23,8 @@ final class RomFile {
   private static final Pattern RANGE = Pattern.compile(CODE + " ?[-–] ?" + CODE);
   private static final Pattern ALIAS = Pattern.compile("alias " + CODE);
   private static final Pattern CODE_POINT = Pattern.compile("[Uu]\\+(\\p{XDigit}{4,6})");
+  private static final Pattern LONE_SPACE =
+      Pattern.compile("(?<![^ \\t])[\\p{Zs}&&[^ ]](?=[ \\t])");
   private static final int FIRST_ROM_CODE = 0x10;
 
   /** Whose table it is. The bundled ones are checked by the tests. */
@@ -34,6 +38,7 @@ final class RomFile {
   private final Map<Integer, String> ascii = new HashMap<>();
   private final Map<Integer, String> listed = new HashMap<>();
   private final Map<String, Integer> aliases = new HashMap<>();
+  private final BitSet skipped = new BitSet();
   private Baseline baseline = Baseline.HIGH;
   private int line;
 
@@ -68,10 +73,11 @@ final class RomFile {
       throw notAnEntry();
     }
     String key = String.join(" ", Words.of(entry.group(1))).toLowerCase(Locale.ROOT);
-    List<String> values = Words.of(entry.group(2));
     Matcher range = RANGE.matcher(key);
     Matcher alias = ALIAS.matcher(key);
     Matcher first = ONE_CODE.matcher(key);
+    List<String> values =
+        withoutComment(Words.of(entry.group(2)), first.matches() ? code(first.group(1)) : 0x100);
     if (values.isEmpty()) {
       throw notAnEntry();
     } else if (key.equals("baseline")) {
@@ -84,9 +90,52 @@ final class RomFile {
         aliases.put(character(value), code);
       }
     } else if (first.matches()) {
+      warnOfLoneSpace(entry.group(2));
       readRun(code(first.group(1)), values);
     } else {
       throw notAnEntry();
+    }
+  }
+
+  /** A '#' is also a character, so it opens a comment only where what follows cannot be a run. */
+  private List<String> withoutComment(List<String> values, int firstCode) {
+    int mark = 1;
+    while (mark < values.size() && !opensComment(values.get(mark), firstCode + mark)) {
+      mark++;
+    }
+    boolean afterKeyword = mark == 1 && values.size() > 1 && !isCharacter(values.get(0));
+    for (int i = mark; i < values.size(); i++) {
+      if (afterKeyword || !isCharacter(values.get(i))) {
+        return values.subList(0, mark);
+      }
+    }
+    if (mark < values.size() - 1) {
+      file.warn(
+          line,
+          "the '#' and what follows it are taken as characters. Put a comment on a line of its own,"
+              + " or write the character as U+0023.");
+    }
+    return values;
+  }
+
+  private static boolean opensComment(String word, int code) {
+    return word.startsWith("//") || (word.startsWith("#") && (code != '#' || word.length() > 1));
+  }
+
+  private static boolean isCharacter(String word) {
+    return word.equalsIgnoreCase("none") || spelledBy(word) != null;
+  }
+
+  /** Pasting brings such spaces as padding too, so they stay separators. */
+  private void warnOfLoneSpace(String run) {
+    Matcher space = LONE_SPACE.matcher(run);
+    if (space.find()) {
+      file.warn(
+          line,
+          String.format(
+              "a lone U+%04X is taken as a space between characters. If it has a code of its own,"
+                  + " write U+%<04X in its place.",
+              (int) space.group().charAt(0)));
     }
   }
 
@@ -117,7 +166,14 @@ final class RomFile {
       throw file.error(line, "a range of ASCII runs upwards, within 20-7E.");
     }
     for (int code = first; code <= last; code++) {
-      ascii.put(code, Character.toString(code));
+      // No table can do without these two.
+      boolean needed = code == ' ' || code == '?';
+      if (needed && skipped.get(code)) {
+        file.warn(line, String.format("code %02X is ASCII here, though 'none' skipped it.", code));
+      }
+      if (needed || !skipped.get(code)) {
+        ascii.put(code, Character.toString(code));
+      }
     }
   }
 
@@ -129,6 +185,7 @@ final class RomFile {
       int code = first + i;
       if (values.get(i).equalsIgnoreCase("none")) {
         ascii.remove(code);
+        skipped.set(code);
       } else if (listed.put(code, character(values.get(i))) != null) {
         throw file.error(
             line,
@@ -151,18 +208,21 @@ final class RomFile {
     if (origin == Origin.BUNDLED && !word.startsWith("U+")) {
       return word;
     }
-    Matcher number = CODE_POINT.matcher(word);
-    int codePoint = number.matches() ? Integer.parseInt(number.group(1), 16) : -1;
-    String written = Character.isValidCodePoint(codePoint) ? Character.toString(codePoint) : word;
-    Text cells = Text.of(written);
-    if (cells.width() != 1 || Character.isISOControl(cells.charAt(0))) {
+    String character = spelledBy(word);
+    if (character == null) {
       throw file.error(
           line,
           Quoted.of(word)
               + " is not one cell's character. Put spaces between characters, and write 'none' to"
               + " skip a code.");
     }
-    return cells.toString();
+    return character;
+  }
+
+  private static @Nullable String spelledBy(String word) {
+    Matcher number = CODE_POINT.matcher(word);
+    int codePoint = number.matches() ? Integer.parseInt(number.group(1), 16) : -1;
+    return OneCell.in(Character.isValidCodePoint(codePoint) ? Character.toString(codePoint) : word);
   }
 
   private RomTable table() {

@@ -1,5 +1,6 @@
 package dev.lcdkit.text;
 
+import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.TextFile;
 import dev.lcdkit.internal.text.dots.DotArt;
@@ -22,6 +23,11 @@ final class SheetFile {
   /** A '#' is also a lit dot, so it opens a comment only when a space and words follow. */
   private static final Pattern COMMENT = Pattern.compile("(//|#\\h++[^#.]).*");
 
+  /** Dots drawn in other marks, which start like a comment. */
+  private static final Pattern OTHER_DOTS = Pattern.compile("[-#._*xXoO01·]+");
+
+  private static final Pattern RULE = Pattern.compile("#[-*]+");
+
   private static final int CELL_WIDTH = 5;
   private static final int CELL_HEIGHT = 8;
   private static final Set<Integer> ONE_CELL_HEIGHTS = Set.of(7, 8, 10, 11);
@@ -31,10 +37,13 @@ final class SheetFile {
   private final TextFile file;
   private final Map<String, Sprite> sprites = new LinkedHashMap<>();
   private final List<Art> frames = new ArrayList<>();
+  private final PastedRows pasted = new PastedRows(new Numbers());
   private String name = "";
   private int nameLine;
   private char fallback;
   private boolean inFrame;
+  private int numbersLine;
+  private int openedLine;
 
   private SheetFile(TextFile file) {
     this.file = file;
@@ -45,32 +54,95 @@ final class SheetFile {
     for (int line = 1; line <= file.lineCount(); line++) {
       reader.read(line, file.line(line));
     }
+    if (reader.pasted.isOpen()) {
+      throw file.error(reader.openedLine, "a bracket or comment opens here, and never closes.");
+    }
     reader.finishSprite();
     return reader.sprites;
   }
 
   private void read(int line, String text) {
+    if (pasted.isOpen()) {
+      readNumbers(line, text);
+      return;
+    }
     if (text.isEmpty()) {
       inFrame = false;
       return;
     }
     if (COMMENT.matcher(text).matches()) {
+      warnIfDots(line, text);
       return;
     }
     Matcher header = NAME.matcher(file.requireDecoded(line, text));
     Matcher setting = FALLBACK.matcher(text);
     if (header.matches()) {
       startSprite(line, header.group(1).toLowerCase(Locale.ROOT));
+    } else if (!setting.matches() && PastedRows.startsAt(text)) {
+      openedLine = line;
+      readNumbers(line, text);
     } else if (name.isEmpty() || text.startsWith("[")) {
-      throw file.error(
-          line,
-          "expected a one-word name in brackets, such as [heart], but found "
-              + Quoted.of(text)
-              + ".");
+      throw notAName(line);
     } else if (setting.matches()) {
       readFallback(line, setting.group(1));
     } else {
       readDots(line, text);
+    }
+  }
+
+  private FileException notAName(int line) {
+    return file.error(
+        line,
+        "expected a one-word name in brackets, such as [heart], but found "
+            + Quoted.of(file.line(line))
+            + ".");
+  }
+
+  private void readNumbers(int line, String text) {
+    numbersLine = line;
+    pasted.read(text);
+  }
+
+  /** Draws pasted numbers as rows of dots. */
+  private final class Numbers implements PastedRows.Receiver {
+    @Override
+    public void name(String variable) {
+      if (name.isEmpty() || !frames.isEmpty()) {
+        startSprite(numbersLine, variable.toLowerCase(Locale.ROOT));
+      }
+    }
+
+    @Override
+    public void row(int dots) {
+      if (name.isEmpty()) {
+        throw notAName(numbersLine);
+      }
+      addRow(numbersLine, DotArt.draw(CELL_WIDTH, 1, (x, y) -> (dots << x & 0b10000) != 0).strip().intern());
+    }
+
+    @Override
+    public void end() {
+      inFrame = false;
+    }
+
+    @Override
+    public FileException error(String problem) {
+      return file.error(numbersLine, problem);
+    }
+  }
+
+  private void warnIfDots(int line, String comment) {
+    List<String> words = Words.of(comment);
+    String marks = String.join("", words);
+    boolean spaced = words.size() == marks.length();
+    if (!name.isEmpty()
+        && marks.length() % CELL_WIDTH == 0
+        && OTHER_DOTS.matcher(marks).matches()
+        && (spaced || !RULE.matcher(marks).matches())) {
+      file.warn(
+          line,
+          Quoted.of(comment)
+              + " is taken as a comment. If it is a row, write '#' for lit and '.' for unlit.");
     }
   }
 
@@ -87,8 +159,8 @@ final class SheetFile {
   }
 
   private void readFallback(int line, String value) {
-    String character = value.equalsIgnoreCase("space") ? " " : Text.of(value).toString();
-    if (character.length() != 1 || Character.isISOControl(character.charAt(0))) {
+    String character = value.equalsIgnoreCase("space") ? " " : OneCell.in(value);
+    if (character == null || character.length() != 1) {
       throw file.error(
           line, "a fallback is one character or 'space', not " + Quoted.of(value) + ".");
     }
@@ -106,6 +178,10 @@ final class SheetFile {
     if (dots.length() % CELL_WIDTH != 0) {
       throw file.error(line, "this row has " + dots.length() + " dots, but each cell has five.");
     }
+    addRow(line, dots);
+  }
+
+  private void addRow(int line, String dots) {
     int width = frames.isEmpty() ? dots.length() : frames.get(0).rows().get(0).length();
     if (dots.length() != width) {
       throw file.error(

@@ -3,6 +3,7 @@ package dev.lcdkit.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lcdkit.Logged;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import java.io.IOException;
@@ -72,6 +73,14 @@ class GlyphSheetTest {
     assertThatThrownBy(() -> GlyphSheet.parse(sheet))
         .isInstanceOf(FileException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aRowThatReadsAsACommentIsWarnedOf() {
+    assertThat(Logged.by(() -> GlyphSheet.parse("[a]\n# _ _ _ #\n# by me\n# ----\n" + BAR)))
+        .singleElement()
+        .asString()
+        .contains("line 2: '# _ _ _ #' is taken as a comment");
   }
 
   @Test

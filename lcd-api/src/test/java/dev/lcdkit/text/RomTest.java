@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lcdkit.Logged;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.text.unicode.Bundled;
@@ -38,6 +39,21 @@ class RomTest {
     assertThat(Rom.A00.baseline()).isEqualTo(Baseline.HIGH);
     assertThat(Rom.A02.baseline()).isEqualTo(Baseline.LOW);
     assertThatThrownBy(() -> Rom.A00.characterAt(256)).isInstanceOf(UsageException.class);
+  }
+
+  @Test
+  void noneSkipsACodeWhereverItStandsAndCommentsMayEndALine() throws IOException {
+    Rom rom = load("7E: none\n20-7E: ascii # most\nE0: α # alpha\nE8: β // b", UTF_8);
+    assertThat(IntStream.of(0x7E, 0xE1, 0xE9).mapToObj(rom::characterAt))
+        .allMatch(character -> character.isEmpty());
+    assertThat(shown(rom, 0x7D, 0xE0, 0xE8)).isEqualTo("}αβ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"E0: α # a, are taken as characters", "E0: α \u00A0 β, write U+00A0 in its place"})
+  void aDoubtfulRunIsWarnedOf(String run, String advice) throws IOException {
+    Path file = Files.writeString(folder.resolve("rom.txt"), "20-7E: ascii\n" + run);
+    assertThat(Logged.by(() -> Rom.load(file))).singleElement().asString().contains("line 2", advice);
   }
 
   private static String shown(Rom rom, int... codes) {

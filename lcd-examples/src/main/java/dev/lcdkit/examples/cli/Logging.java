@@ -2,6 +2,7 @@ package dev.lcdkit.examples.cli;
 
 import dev.lcdkit.examples.cli.common.Streams;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
@@ -18,6 +19,16 @@ final class Logging {
 
   private Logging() {}
 
+  /** Prints a stack trace, whose messages may hold a file's name or a user's text. */
+  static void printTrace(Throwable problem, PrintWriter err) {
+    StringWriter trace = new StringWriter();
+    problem.printStackTrace(new PrintWriter(trace));
+    for (String line : trace.toString().split("\\r?\\n", 0)) {
+      String text = line.replaceFirst("^\t+", "");
+      err.println("\t".repeat(line.length() - text.length()) + Streams.harmless(text));
+    }
+  }
+
   static void sendTo(PrintWriter err, Detail detail) {
     LogManager.getLogManager().reset();
     Logger.getLogger("")
@@ -31,7 +42,7 @@ final class Logging {
                       "lcd: " + Streams.harmless(new SimpleFormatter().formatMessage(record)));
                 }
                 if (detail == Detail.ALL && record.getThrown() != null) {
-                  record.getThrown().printStackTrace(err);
+                  printTrace(record.getThrown(), err);
                 }
               }
 

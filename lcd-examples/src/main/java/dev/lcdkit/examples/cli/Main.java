@@ -124,7 +124,7 @@ public final class Main {
             ? String.valueOf(cause.getMessage())
             : cause + ". Add --verbose to see where.");
     if (ConfigOptions.isVerbose(command)) {
-      problem.printStackTrace(streams.err());
+      Logging.printTrace(problem, streams.err());
     }
     return cause instanceof ConfigException || cause instanceof UsageException
         ? WRONG_CALL

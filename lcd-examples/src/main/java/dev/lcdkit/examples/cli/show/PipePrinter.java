@@ -2,9 +2,11 @@ package dev.lcdkit.examples.cli.show;
 
 import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.screen.Overflow;
 import java.io.IOException;
 import java.io.Reader;
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,25 +21,37 @@ final class PipePrinter {
 
   private final DisplayRun run;
   private final Streams streams;
+  private final Teletype teletype;
+  private final OptionalInt onlyRow;
   private final EscapeFilter escapes = new EscapeFilter();
   private final StringBuilder held = new StringBuilder();
 
   /** Whether what is held starts with a form feed and has nothing to show yet. */
   private boolean blankFrame;
 
+  /** With one row to print on, whether the next character starts a line. */
+  private boolean lineEnded = true;
+
   private boolean warned;
 
-  PipePrinter(DisplayRun run, Streams streams) {
+  /** With a row given, each line replaces the last there. */
+  PipePrinter(DisplayRun run, Streams streams, Overflow overflow, OptionalInt onlyRow) {
     this.run = run;
     this.streams = streams;
+    this.teletype = new Teletype(run.lcd(), onlyRow.isPresent() ? Overflow.CLIP : overflow);
+    this.onlyRow = onlyRow;
   }
 
   void run() throws IOException, InterruptedException {
+    onlyRow.ifPresent(row -> run.lcd().moveTo(0, row));
     Reader in = PipedText.open(streams.in());
     char[] chunk = new char[MOST_HELD];
     for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
       for (int i = 0; i < length; i++) {
-        take(chunk[i]);
+        String text = escapes.filter(chunk[i]);
+        if (!text.isEmpty()) {
+          take(text.charAt(0));
+        }
       }
       if (!in.ready()) {
         run.lcd().clock().sleep(SETTLE);
@@ -52,8 +66,16 @@ final class PipePrinter {
   }
 
   private void take(char next) throws IOException, InterruptedException {
-    if (!escapes.passes(next)) {
-      return;
+    if (onlyRow.isPresent()) {
+      if (next == '\n' || next == '\f') {
+        lineEnded = true;
+        return;
+      } else if (lineEnded && next != '\t' && (Character.isISOControl(next) || next == '\uFEFF')) {
+        return;
+      } else if (lineEnded) {
+        held.append('\r').append(EscapeFilter.ERASE_ROW);
+        lineEnded = false;
+      }
     }
     if (next == '\f') {
       show();
@@ -62,10 +84,10 @@ final class PipePrinter {
     } else if (!Character.isISOControl(next) && next != '\uFEFF') {
       blankFrame = false;
     }
-    if (next == '\uFFFD' && !warned) {
+    if (PipedText.isMisread(next) && !warned) {
       warned = true;
       streams.complain(
-          "Some input is not UTF-8 or UTF-16, and shows as '?'. Convert it, such as with iconv -f cp1252 -t utf-8.");
+          "Some input is not UTF-8, or is UTF-16 with no byte-order mark, and shows wrongly. Convert it, such as with iconv -f cp1252 -t utf-8.");
     }
     if (!blankFrame || held.length() < MOST_HELD) {
       held.append(next);
@@ -74,7 +96,7 @@ final class PipePrinter {
 
   private void show() throws IOException, InterruptedException {
     if (!blankFrame) {
-      run.attempt(unused -> run.lcd().print(held));
+      run.attempt(unused -> teletype.print(held.toString()));
       held.setLength(0);
     }
   }

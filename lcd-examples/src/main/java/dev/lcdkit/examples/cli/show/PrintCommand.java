@@ -6,19 +6,23 @@ import static java.util.stream.Collectors.joining;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Frame;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.OutputOptions;
 import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.screen.Overflow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -37,6 +41,15 @@ public final class PrintCommand implements Callable<Integer> {
       description = "The text of a row. On standard input, a form feed starts a new frame.")
   private List<String> rows = new ArrayList<>();
 
+  @Option(
+      names = "--row",
+      paramLabel = "N",
+      description = "Start at this row, from 0, and leave the others. With -, each line replaces it.")
+  private @Nullable Integer row;
+
+  @Option(names = "--clip", description = "Cut piped lines at the edge, where they would wrap.")
+  private boolean clip;
+
   private final Streams streams;
 
   public PrintCommand(Streams streams) {
@@ -46,22 +59,50 @@ public final class PrintCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     refuseUnknownOptions();
-    LcdConfig config = options.load();
+    LcdConfig config = config();
+    int height = config.size().rows();
+    if (firstRow() < 0 || firstRow() >= height) {
+      throw new UsageException(
+          "There is no --row "
+              + row
+              + ": "
+              + config.setting("size")
+              + " has rows 0 to "
+              + (height - 1)
+              + ".");
+    }
     if (rows.equals(List.of("-"))) {
-      DisplayRun.run(config, output, streams, run -> new PipePrinter(run, streams).run());
+      Overflow overflow = clip ? Overflow.CLIP : Overflow.WRAP;
+      OptionalInt onlyRow = row == null ? OptionalInt.empty() : OptionalInt.of(row);
+      DisplayRun.run(
+          config, output, streams, run -> new PipePrinter(run, streams, overflow, onlyRow).run());
       return 0;
     }
-    if (rows.size() > config.size().rows()) {
+    if (firstRow() + rows.size() > height) {
       throw new UsageException(
           rows.size()
-              + " rows were given, but "
+              + " rows were given"
+              + (row == null ? "" : " from --row " + row)
+              + ", but "
               + config.setting("size")
               + " has "
-              + config.size().rows()
+              + height
               + ". Put quotes round a row that has spaces, or set a larger size.");
     }
     DisplayRun.run(config, output, streams, run -> showRows(run.lcd()));
     return 0;
+  }
+
+  /** The other rows are left alone even if a shared file says to clear; only --set outranks that. */
+  private LcdConfig config() {
+    LcdConfig config = options.load();
+    return row == null || config.setting("on-open").source().equals("--set")
+        ? config
+        : config.toBuilder().onOpen(OnOpen.KEEP).build();
+  }
+
+  private int firstRow() {
+    return row == null ? 0 : row;
   }
 
   private void showRows(CharacterDisplay lcd) {
@@ -75,8 +116,8 @@ public final class PrintCommand implements Callable<Integer> {
   }
 
   private void drawRows(Frame frame) {
-    for (int row = 0; row < rows.size(); row++) {
-      frame.setLine(row, rows.get(row));
+    for (int i = 0; i < rows.size(); i++) {
+      frame.setLine(firstRow() + i, rows.get(i));
     }
   }
 

@@ -1,6 +1,18 @@
 package dev.lcdkit.examples.cli.show;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lcdkit.error.FileException;
+import dev.lcdkit.graphics.Bitmaps;
+import dev.lcdkit.graphics.Canvas;
+import dev.lcdkit.internal.files.TextFile;
+import java.awt.image.WritableRaster;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javax.imageio.metadata.IIOMetadataNode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,13 +32,15 @@ final class ImageFile {
   private static final long MOST_PIXELS = 50_000_000;
   private static final int LONGEST_SIDE = 20_000;
   private static final Set<String> FORMATS = Set.of("png", "jpeg", "gif", "bmp");
+  private static final Pattern BITMAP = Pattern.compile("\\A[\\uFEFF\\s]*+P[14]|#\\h*+define");
 
   /** Enough for good averages on 128x64, and little enough for a Pi's memory. */
   private static final int LONGEST_DECODED_SIDE = 2048;
 
   private ImageFile() {}
 
-  static BufferedImage read(Path file) {
+  /** Reads what can be read, and tells {@code warnings} of damage that the decoder got past. */
+  static BufferedImage read(Path file, Consumer<String> warnings) {
     if (!Files.isRegularFile(file)) {
       throw new FileException("There is no file '" + file + "'. Check the path.");
     }
@@ -34,36 +48,106 @@ final class ImageFile {
       if (in.length() > MOST_BYTES) {
         throw new FileException("'" + file + "' is larger than 64 MiB. Save a smaller copy.");
       }
-      ImageReader reader = readerFor(in, file);
-      try {
-        reader.setInput(in, true, true);
-        return decode(reader, file);
-      } finally {
-        reader.dispose();
+      for (Iterator<ImageReader> readers = ImageIO.getImageReaders(in); readers.hasNext(); ) {
+        ImageReader reader = readers.next();
+        if (FORMATS.contains(formatOf(reader))) {
+          return readWith(reader, in, file, warnings);
+        }
       }
+      if (!isBitmap(file)) {
+        throw new FileException(
+            "'" + file + "' is not a PNG, JPEG, GIF or BMP picture, nor an XBM or PBM. Convert it to one of those.");
+      }
+      return blackOnWhite(Bitmaps.load(file));
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  private static String formatOf(ImageReader reader) throws IOException {
+    return reader.getFormatName().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isBitmap(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(1 << 16);
+      return BITMAP.matcher(new String(head, TextFile.encodingOf(head))).find();
+    }
+  }
+
+  private static BufferedImage blackOnWhite(Canvas dots) {
+    BufferedImage image =
+        new BufferedImage(dots.width(), dots.height(), BufferedImage.TYPE_BYTE_BINARY);
+    for (int y = 0; y < dots.height(); y++) {
+      for (int x = 0; x < dots.width(); x++) {
+        image.getRaster().setSample(x, y, 0, dots.isLit(x, y) ? 0 : 1);
+      }
+    }
+    return image;
+  }
+
+  private static BufferedImage readWith(
+      ImageReader reader, ImageInputStream in, Path file, Consumer<String> warnings)
+      throws IOException {
+    List<String> damage = new ArrayList<>();
+    reader.addIIOReadWarningListener(
+        (unused, warning) -> {
+          if (damage.isEmpty()) {
+            damage.add(warning);
+          }
+        });
+    try {
+      reader.setInput(in, true, true);
+      BufferedImage image = decode(reader, file);
+      if (!damage.isEmpty()) {
+        warnings.accept(
+            "'" + file + "' is damaged within its first " + in.getStreamPosition() + " bytes ("
+                + damage.get(0) + "), and may show only in part. Copy or save it again.");
+      }
+      return switch (formatOf(reader)) {
+        case "jpeg" -> Orientation.upright(image, file);
+        case "png" -> withTransparentGrey(image, reader);
+        default -> image;
+      };
     } catch (FileException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The JDK's decoders meet damaged data with unchecked exceptions too.
       throw new FileException(
-          "'"
-              + file
-              + "' cannot be read as a picture ("
-              + e.getMessage()
-              + "). Save it again as PNG.",
+          "'" + file + "' cannot be read as a picture: decoding stopped at byte " + in.getStreamPosition()
+              + " (" + requireNonNullElse(e.getMessage(), "it ends early or is damaged") + "). Save it again as PNG.",
           e);
+    } finally {
+      reader.dispose();
     }
   }
 
-  private static ImageReader readerFor(ImageInputStream in, Path file) throws IOException {
-    for (Iterator<ImageReader> readers = ImageIO.getImageReaders(in); readers.hasNext(); ) {
-      ImageReader reader = readers.next();
-      if (FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
-        return reader;
+  /** Below 8 bits, the JDK compares a PNG's transparent grey with samples that it has scaled up. */
+  private static BufferedImage withTransparentGrey(BufferedImage image, ImageReader reader)
+      throws IOException {
+    WritableRaster raster = image.getRaster();
+    if (raster.getNumBands() != 2) {
+      return image;
+    }
+    IIOMetadataNode chunks =
+        (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0");
+    int bits = attribute(chunks, "IHDR", "bitDepth");
+    int grey = attribute(chunks, "tRNS_Grayscale", "gray");
+    if (bits < 8 && grey >= 0) {
+      int transparent = grey * 255 / ((1 << bits) - 1);
+      for (int y = 0; y < image.getHeight(); y++) {
+        for (int x = 0; x < image.getWidth(); x++) {
+          raster.setSample(x, y, 1, raster.getSample(x, y, 0) == transparent ? 0 : 255);
+        }
       }
     }
-    throw new FileException(
-        "'" + file + "' is not a PNG, JPEG, GIF or BMP picture. Convert it to one of those.");
+    return image;
+  }
+
+  private static int attribute(IIOMetadataNode chunks, String chunk, String name) {
+    return chunks.getElementsByTagName(chunk).item(0) instanceof IIOMetadataNode node
+        ? Integer.parseInt(node.getAttribute(name))
+        : -1;
   }
 
   private static BufferedImage decode(ImageReader reader, Path file) throws IOException {

@@ -10,6 +10,7 @@ module dev.lcdkit.examples {
   requires jakarta.inject;
   requires java.desktop;
   requires java.logging;
+  requires metadata.extractor;
   requires static org.jspecify;
 
   opens dev.lcdkit.examples.cli to

@@ -7,7 +7,9 @@ import dev.lcdkit.text.Rom;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Each kind of file that people save, with its reader and a sample that uses most of the format. */
+/**
+ * Each kind of file that people save, with its reader and a sample that uses most of the format.
+ */
 enum FileKind {
   PROPERTIES(
       file -> LcdConfig.loader().file(file).load(),

@@ -3,8 +3,8 @@ package dev.lcdkit.graphics;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.error.FileException;
-import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.internal.text.unicode.Bundled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,18 +36,10 @@ public final class Bitmaps {
   /** Reads a resource beside a class. In a named module, that class's package must be open. */
   public static Canvas load(Class<?> neighbour, String resource) {
     requireNonNull(neighbour, "neighbour");
-    try (InputStream in = neighbour.getResourceAsStream(requireNonNull(resource, "resource"))) {
-      if (in == null) {
-        throw new FileException(
-            "There is no resource "
-                + Quoted.of(resource)
-                + " beside "
-                + neighbour.getName()
-                + ". Check the name, and that its package is open.");
-      }
+    try (InputStream in = Bundled.open(neighbour, requireNonNull(resource, "resource"))) {
       return BitmapFile.read(resource, in);
     } catch (IOException e) {
-      throw new FileException("Cannot read the resource " + Quoted.of(resource) + ".", e);
+      throw Bundled.unreadable(neighbour, resource, e);
     }
   }
 }

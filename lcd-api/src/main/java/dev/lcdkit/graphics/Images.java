@@ -5,7 +5,8 @@ import java.awt.image.BufferedImage;
 
 /**
  * Turns an image into a {@link Canvas}. The image is scaled to fit, keeping its shape, and centred;
- * dark is lit unless a {@link Foreground} says otherwise. This is the only class here that needs {@code java.desktop}.
+ * dark is lit unless a {@link Foreground} says otherwise. This is the only class here that needs
+ * {@code java.desktop}.
  */
 public final class Images {
   private static final double MID_GREY = 0.5;

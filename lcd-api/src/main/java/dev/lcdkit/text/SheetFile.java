@@ -117,7 +117,9 @@ final class SheetFile {
       if (name.isEmpty()) {
         throw notAName(numbersLine);
       }
-      addRow(numbersLine, DotArt.draw(CELL_WIDTH, 1, (x, y) -> (dots << x & 0b10000) != 0).strip().intern());
+      addRow(
+          numbersLine,
+          DotArt.draw(CELL_WIDTH, 1, (x, y) -> (dots << x & 0b10000) != 0).strip().intern());
     }
 
     @Override

@@ -52,7 +52,8 @@ class BitmapsTest {
     assertRefused(XBM.replace("0x04", "0x104"), "line 5: expected a number of 8 bits");
     assertRefused(XBM.replace("0x01", "1, 2"), "line 5: expected '}'");
     assertRefused(XBM.replace(" 2\n", " 4097\n"), "line 2: expected a height from 1 to 4096");
-    assertRefused("P1\n2 2\n1 0\n1", "line 4: expected 0 or 1 for dot 1 of row 1, but the file ends");
+    assertRefused(
+        "P1\n2 2\n1 0\n1", "line 4: expected 0 or 1 for dot 1 of row 1, but the file ends");
     assertRefused("P1 1 1\n1 0", "line 2: expected no more dots");
     assertRefused("P4 10 2\nabc", "ends at byte 11, but its size needs 12");
     assertRefused("P2 1 1 255 0", "starts with P1 or P4");

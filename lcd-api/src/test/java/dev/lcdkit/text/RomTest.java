@@ -53,7 +53,10 @@ class RomTest {
   @CsvSource({"E0: α # a, are taken as characters", "E0: α \u00A0 β, write U+00A0 in its place"})
   void aDoubtfulRunIsWarnedOf(String run, String advice) throws IOException {
     Path file = Files.writeString(folder.resolve("rom.txt"), "20-7E: ascii\n" + run);
-    assertThat(Logged.by(() -> Rom.load(file))).singleElement().asString().contains("line 2", advice);
+    assertThat(Logged.by(() -> Rom.load(file)))
+        .singleElement()
+        .asString()
+        .contains("line 2", advice);
   }
 
   private static String shown(Rom rom, int... codes) {

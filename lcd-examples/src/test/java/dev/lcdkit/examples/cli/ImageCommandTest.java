@@ -132,8 +132,13 @@ class ImageCommandTest {
     }
     Path file = Path.of(save(image, "jpeg"));
     byte[] jpeg = Files.readAllBytes(file);
-    String exif = "ffd8ffe10022457869660000" + "4d4d002a00000008" + "0001011200030000000100%02x000000000000";
-    Files.write(file, HexFormat.of().parseHex(exif.formatted(orientation) + HexFormat.of().formatHex(jpeg, 2, jpeg.length)));
+    String exif =
+        "ffd8ffe10022457869660000" + "4d4d002a00000008" + "0001011200030000000100%02x000000000000";
+    Files.write(
+        file,
+        HexFormat.of()
+            .parseHex(
+                exif.formatted(orientation) + HexFormat.of().formatHex(jpeg, 2, jpeg.length)));
     assertThat(parts(Run.of("image", file.toString(), "--json"))).isEqualTo(lit);
   }
 
@@ -141,13 +146,19 @@ class ImageCommandTest {
   void aPhotographThatEndsEarlyIsWarnedOf() throws IOException {
     Path file = Path.of(save(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "jpeg"));
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 900));
-    assertThat(Run.of("image", file.toString()).err()).contains("damaged within its first 900 bytes");
+    assertThat(Run.of("image", file.toString()).err())
+        .contains("damaged within its first 900 bytes");
   }
 
   @Test
   void aTransparentGreyOfFewBitsIsUnlit() throws IOException {
     // 2x1 at four bits: grey 0, then grey 1, which is transparent.
-    Path file = Files.write(folder.resolve("grey"), Base64.getDecoder().decode("iVBORw0KGgoAAAANSUhEUgAAAAIAAAABBAAAAAAUuc1XAAAAAnRSTlMAAQGU/a4AAAAKSURBVHicY2AEAAADAAJL9d3qAAAAAElFTkSuQmCC"));
+    Path file =
+        Files.write(
+            folder.resolve("grey"),
+            Base64.getDecoder()
+                .decode(
+                    "iVBORw0KGgoAAAANSUhEUgAAAAIAAAABBAAAAAAUuc1XAAAAAnRSTlMAAQGU/a4AAAAKSURBVHicY2AEAAADAAJL9d3qAAAAAElFTkSuQmCC"));
     assertThat(parts(Run.of("image", file.toString(), "--json"))).isEqualTo("##../##..");
   }
 

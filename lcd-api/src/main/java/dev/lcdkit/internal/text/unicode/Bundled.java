@@ -44,7 +44,8 @@ public final class Bundled {
     }
   }
 
-  private static InputStream open(Class<?> neighbour, String name) throws IOException {
+  /** Opens a resource beside a class. */
+  public static InputStream open(Class<?> neighbour, String name) throws IOException {
     InputStream in = neighbour.getResourceAsStream(name);
     if (in == null) {
       throw new IOException("it is not in the jar, or its package is not open");
@@ -52,7 +53,8 @@ public final class Bundled {
     return in;
   }
 
-  private static FileException unreadable(Class<?> neighbour, String name, IOException cause) {
+  /** Puts a failure to read a resource into words. */
+  public static FileException unreadable(Class<?> neighbour, String name, IOException cause) {
     return new FileException(
         "Cannot read the resource "
             + Quoted.of(name)

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.GraphicDisplay;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.OutputOptions;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.graphics.Images;
-import dev.lcdkit.error.UsageException;
 import dev.lcdkit.graphics.Images.Foreground;
 import dev.lcdkit.internal.files.Quoted;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +79,8 @@ public final class ImageCommand implements Callable<Integer> {
         config,
         output,
         streams,
-        run -> show(image, run.lcd().unwrap(GraphicDisplay.class).orElseThrow(), foreground, level));
+        run ->
+            show(image, run.lcd().unwrap(GraphicDisplay.class).orElseThrow(), foreground, level));
     return 0;
   }
 
@@ -124,7 +125,8 @@ public final class ImageCommand implements Callable<Integer> {
 
   private static String cure(Foreground foreground) {
     return switch (foreground) {
-      case DARK -> "If it is light, add --invert, or --opaque for an icon; if pale or thin, raise --threshold.";
+      case DARK ->
+          "If it is light, add --invert, or --opaque for an icon; if pale or thin, raise --threshold.";
       case LIGHT -> "If it is dark, leave out --invert; if dim or thin, lower --threshold.";
       case OPAQUE -> "It is transparent, or nearly: lower --threshold.";
     };

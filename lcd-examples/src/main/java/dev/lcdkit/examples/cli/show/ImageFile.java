@@ -6,23 +6,23 @@ import dev.lcdkit.error.FileException;
 import dev.lcdkit.graphics.Bitmaps;
 import dev.lcdkit.graphics.Canvas;
 import dev.lcdkit.internal.files.TextFile;
-import java.awt.image.WritableRaster;
-import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import javax.imageio.metadata.IIOMetadataNode;
 import java.awt.image.BufferedImage;
+import java.awt.image.WritableRaster;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
@@ -56,7 +56,9 @@ final class ImageFile {
       }
       if (!isBitmap(file)) {
         throw new FileException(
-            "'" + file + "' is not a PNG, JPEG, GIF or BMP picture, nor an XBM or PBM. Convert it to one of those.");
+            "'"
+                + file
+                + "' is not a PNG, JPEG, GIF or BMP picture, nor an XBM or PBM. Convert it to one of those.");
       }
       return blackOnWhite(Bitmaps.load(file));
     } catch (IOException e) {
@@ -101,8 +103,13 @@ final class ImageFile {
       BufferedImage image = decode(reader, file);
       if (!damage.isEmpty()) {
         warnings.accept(
-            "'" + file + "' is damaged within its first " + in.getStreamPosition() + " bytes ("
-                + damage.get(0) + "), and may show only in part. Copy or save it again.");
+            "'"
+                + file
+                + "' is damaged within its first "
+                + in.getStreamPosition()
+                + " bytes ("
+                + damage.get(0)
+                + "), and may show only in part. Copy or save it again.");
       }
       return switch (formatOf(reader)) {
         case "jpeg" -> Orientation.upright(image, file);
@@ -114,8 +121,13 @@ final class ImageFile {
     } catch (IOException | RuntimeException e) {
       // The JDK's decoders meet damaged data with unchecked exceptions too.
       throw new FileException(
-          "'" + file + "' cannot be read as a picture: decoding stopped at byte " + in.getStreamPosition()
-              + " (" + requireNonNullElse(e.getMessage(), "it ends early or is damaged") + "). Save it again as PNG.",
+          "'"
+              + file
+              + "' cannot be read as a picture: decoding stopped at byte "
+              + in.getStreamPosition()
+              + " ("
+              + requireNonNullElse(e.getMessage(), "it ends early or is damaged")
+              + "). Save it again as PNG.",
           e);
     } finally {
       reader.dispose();

@@ -44,7 +44,8 @@ public final class PrintCommand implements Callable<Integer> {
   @Option(
       names = "--row",
       paramLabel = "N",
-      description = "Start at this row, from 0, and leave the others. With -, each line replaces it.")
+      description =
+          "Start at this row, from 0, and leave the others. With -, each line replaces it.")
   private @Nullable Integer row;
 
   @Option(names = "--clip", description = "Cut piped lines at the edge, where they would wrap.")
@@ -93,7 +94,9 @@ public final class PrintCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** The other rows are left alone even if a shared file says to clear; only --set outranks that. */
+  /**
+   * The other rows are left alone even if a shared file says to clear; only --set outranks that.
+   */
   private LcdConfig config() {
     LcdConfig config = options.load();
     return row == null || config.setting("on-open").source().equals("--set")

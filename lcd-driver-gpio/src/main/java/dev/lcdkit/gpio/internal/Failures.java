@@ -28,4 +28,16 @@ final class Failures {
     return new DeviceException(
         "The Pi4J context has been shut down. Close displays before their context, and open new ones on a new context.");
   }
+
+  static DeviceException ofPin(int pin, String action, RuntimeException failure) {
+    return of(
+        "GPIO" + pin + " could not be " + action,
+        failure,
+        "Check that nothing else uses the pin; 'dmesg' may say more.");
+  }
+
+  static DeviceException chipClosed() {
+    return new DeviceException(
+        "Another Pi4J context was shut down, which closed the GPIO chip under this display. Open the display again, and give it that context with GpioBackend.using.");
+  }
 }

@@ -3,6 +3,7 @@ package dev.lcdkit.gpio.internal;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.PinPort;
 
 /** What the service loader finds. Programs on other backends load it too, so it loads no Pi4J. */
@@ -25,5 +26,10 @@ public final class GpioService implements Backend {
   @Override
   public I2cPort openI2c(LcdConfig config) {
     return new Pi4jBackend().openI2c(config);
+  }
+
+  @Override
+  public InputPort openInputs(LcdConfig config) {
+    return new Pi4jBackend().openInputs(config);
   }
 }

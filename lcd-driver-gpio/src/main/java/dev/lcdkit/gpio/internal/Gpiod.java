@@ -2,6 +2,8 @@ package dev.lcdkit.gpio.internal;
 
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioLine;
+import com.pi4j.library.gpiod.internal.LineRequestFlag;
+import dev.lcdkit.config.Polarity;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,6 +60,38 @@ final class Gpiod implements Lines {
   @Override
   public Optional<RawLine> beneath(int pin) {
     return Optional.ofNullable(lineAt(pin)).map(line -> new Held(pin, line));
+  }
+
+  @Override
+  public boolean hasInputs() {
+    return true;
+  }
+
+  /** Each input of Pi4J's has a thread, which keeps the JVM alive and wakes every 10 ms. */
+  @Override
+  public InputLine claimInput(int pin, String holder, Polarity pull) {
+    GpioLine line = chip.getOrOpenLine(pin);
+    LineRequestFlag bias =
+        pull == Polarity.HIGH ? LineRequestFlag.BIAS_PULL_UP : LineRequestFlag.BIAS_PULL_DOWN;
+    line.requestInputFlags(holder, bias.getVal());
+    Held held = new Held(pin, line);
+    return new InputLine() {
+      @Override
+      public boolean isHigh() {
+        // Closing the chip takes this lock, and frees the line's native memory.
+        synchronized (chip) {
+          if (!held.isHeld()) {
+            throw Failures.chipClosed();
+          }
+          return held.isHigh();
+        }
+      }
+
+      @Override
+      public void release() {
+        held.release();
+      }
+    };
   }
 
   private @Nullable GpioLine lineAt(int pin) {

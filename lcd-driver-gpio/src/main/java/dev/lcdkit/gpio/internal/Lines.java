@@ -1,5 +1,6 @@
 package dev.lcdkit.gpio.internal;
 
+import dev.lcdkit.config.Polarity;
 import java.util.Optional;
 
 /** The kernel's lines beneath a provider's outputs, for what Pi4J's portable API cannot do. */
@@ -21,6 +22,23 @@ public interface Lines {
   /** Returns the label of whoever holds a pin, if that is known. */
   default Optional<String> holderOf(int pin) {
     return Optional.empty();
+  }
+
+  /** Tells whether {@link #claimInput} works. */
+  default boolean hasInputs() {
+    return false;
+  }
+
+  /** Takes a free pin as an input that is pulled to a level, with no Pi4J object above it. */
+  default InputLine claimInput(int pin, String holder, Polarity pull) {
+    throw new IllegalStateException("The provider's lines cannot be reached");
+  }
+
+  /** An input that we hold. */
+  interface InputLine {
+    boolean isHigh();
+
+    void release();
   }
 
   /** One line that we hold. */

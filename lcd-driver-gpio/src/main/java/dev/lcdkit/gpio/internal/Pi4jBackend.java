@@ -2,10 +2,10 @@ package dev.lcdkit.gpio.internal;
 
 import com.pi4j.context.Context;
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Line;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
+import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import java.util.Optional;
@@ -13,8 +13,6 @@ import java.util.function.Supplier;
 
 /** The {@code gpio} backend. It refuses a wrong configuration before it looks at the machine. */
 public final class Pi4jBackend implements Backend {
-  private static final int HIGHEST_PIN = 27;
-
   private final ContextSource contexts;
   private final Supplier<LcdClock> clocks;
   private final Pi4jVersions versions;
@@ -45,13 +43,26 @@ public final class Pi4jBackend implements Backend {
 
   @Override
   public PinPort openPins(LcdConfig config) {
-    config.wiring().pins().forEach((line, pin) -> checkRange(config, line, pin));
+    config
+        .wiring()
+        .pins()
+        .forEach(
+            (line, pin) -> new PinClaim(pin, line, Pi4jPins.settingOf(config, line)).checkRange());
+    checkKeys(config);
     return versions.explaining(() -> claimPins(config));
   }
 
   @Override
   public I2cPort openI2c(LcdConfig config) {
+    checkKeys(config);
     return versions.explaining(() -> claimDevice(config));
+  }
+
+  @Override
+  public InputPort openInputs(LcdConfig config) {
+    checkKeys(config);
+    Context context = contexts.forPins();
+    return Pi4jInputs.open(context, contexts.linesOf(context), config, clocks.get());
   }
 
   private PinPort claimPins(LcdConfig config) {
@@ -75,17 +86,10 @@ public final class Pi4jBackend implements Backend {
     return Pi4jI2c.open(context, config, clocks.get(), contexts.kilohertzOf(config.i2cBus()));
   }
 
-  private static void checkRange(LcdConfig config, Line line, int pin) {
-    if (pin > HIGHEST_PIN) {
-      throw Pi4jPins.settingOf(config, line)
-          .reject(
-              "pin "
-                  + pin
-                  + " is out of range for "
-                  + line
-                  + ". Give a BCM number from 0 to "
-                  + HIGHEST_PIN
-                  + " (GPIO25 is 25), not a position on the header.");
-    }
+  private static void checkKeys(LcdConfig config) {
+    config
+        .keyWiring()
+        .pins()
+        .forEach((line, pin) -> new PinClaim(pin, line, config.settingOf(line)).checkRange());
   }
 }

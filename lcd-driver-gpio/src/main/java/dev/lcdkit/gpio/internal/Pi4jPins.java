@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
-import com.pi4j.io.exception.IOAlreadyExistsException;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import dev.lcdkit.config.LcdConfig;
@@ -18,7 +17,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,17 +54,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
 
   static PinPort open(Context context, Lines lines, LcdConfig config, LcdClock clock) {
     Pi4jPins port = new Pi4jPins(context, lines, config, clock);
-    try {
-      port.claimAll();
-    } catch (RuntimeException e) {
-      try {
-        port.close();
-      } catch (DeviceException alsoFailed) {
-        e.addSuppressed(alsoFailed);
-      }
-      throw e;
-    }
-    port.watchContext();
+    port.open(port::claimAll);
     return port;
   }
 
@@ -83,7 +71,9 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
   }
 
   private void claim(Line line, int number) {
-    Pin pin = create(line, number);
+    Pin pin =
+        new PinClaim(number, line, settingOf(config, line))
+            .take(context, lines, id -> create(id, line, number));
     pins[Integer.numberOfTrailingZeros(line.bit())] = pin;
     newestFirst.push(pin);
     if (config.readAllowed() && pin.raw() == null) {
@@ -101,42 +91,16 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
     }
   }
 
-  private Pin create(Line line, int number) {
-    // The kernel shows the id as the line's consumer.
-    String id = "lcdkit-gpio" + number;
-    String subject = "GPIO" + number + " (" + line + ")";
-    String otherPin = ", or choose another pin: " + settingOf(config, line) + ".";
-    Optional<String> holder;
-    try {
-      // Asked first, since Pi4J would take a line away from another context's input.
-      holder = context.hasIO(id) ? Optional.of(id) : lines.holderOf(number);
-      if (holder.isEmpty()) {
-        DigitalOutput output =
-            context.create(
-                DigitalOutput.newConfigBuilder(context)
-                    .id(id)
-                    .name("LCD " + line)
-                    .address(number)
-                    .initial(stateOf(levels & line.bit()))
-                    .build());
-        return new Pin(number, output, lines.beneath(number).orElse(null));
-      }
-    } catch (IOAlreadyExistsException e) {
-      throw new DeviceException(
-          subject + " is in use elsewhere in this Pi4J context. Shut that I/O down" + otherPin, e);
-    } catch (RuntimeException | LinkageError e) {
-      throw Failures.of(
-          subject + " could not be claimed",
-          e,
-          "If it is in use, 'gpioinfo' shows by whom. Stop that" + otherPin);
-    }
-    throw new DeviceException(
-        subject
-            + " is in use by "
-            + (holder.get().equals(id)
-                ? "another lcdkit display. Close it"
-                : "'" + holder.get() + "'. Stop that program or overlay")
-            + otherPin);
+  private Pin create(String id, Line line, int number) {
+    DigitalOutput output =
+        context.create(
+            DigitalOutput.newConfigBuilder(context)
+                .id(id)
+                .name("LCD " + line)
+                .address(number)
+                .initial(stateOf(levels & line.bit()))
+                .build());
+    return new Pin(number, output, lines.beneath(number).orElse(null));
   }
 
   @Override
@@ -149,7 +113,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
       try {
         pin.output().state(stateOf(newLevels & Integer.lowestOneBit(doubtful)));
       } catch (RuntimeException e) {
-        throw failed(pin, "written", e);
+        throw Failures.ofPin(pin.number(), "written", e);
       }
     }
   }
@@ -169,7 +133,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
       strobe.raw().isHigh();
       return true;
     } catch (RuntimeException e) {
-      throw failed(strobe, "read back", e);
+      throw Failures.ofPin(strobe.number(), "read back", e);
     }
   }
 
@@ -187,7 +151,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
           requireNonNull(pin.raw()).turnToOutput((levels & bit) == 0 ? 0 : 1);
         }
       } catch (RuntimeException e) {
-        throw failed(pin, "turned round", e);
+        throw Failures.ofPin(pin.number(), "turned round", e);
       }
       inputs ^= bit;
     }
@@ -202,7 +166,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
       try {
         data |= requireNonNull(pin.raw()).isHigh() ? Integer.lowestOneBit(rest) : 0;
       } catch (RuntimeException e) {
-        throw failed(pin, "read", e);
+        throw Failures.ofPin(pin.number(), "read", e);
       }
     }
     return data;
@@ -210,17 +174,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
 
   @Override
   void release() {
-    DeviceException failure = null;
-    for (Pin pin : newestFirst) {
-      try {
-        giveBack(pin);
-      } catch (RuntimeException e) {
-        failure = failure != null ? failure : failed(pin, "released", e);
-      }
-    }
-    if (failure != null) {
-      throw failure;
-    }
+    releaseEach(newestFirst, Pin::number, this::giveBack);
   }
 
   private void giveBack(Pin pin) {
@@ -240,8 +194,7 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
     checkOpen();
     Lines.RawLine strobe = newestFirst.getLast().raw();
     if (strobe != null && !strobe.isHeld()) {
-      throw new DeviceException(
-          "Another Pi4J context was shut down, which closed the GPIO chip under this display. Open the display again, and give it that context with GpioBackend.using.");
+      throw Failures.chipClosed();
     }
   }
 
@@ -251,12 +204,5 @@ final class Pi4jPins extends Pi4jPort implements PinPort {
 
   private static DigitalState stateOf(int bit) {
     return bit == 0 ? DigitalState.LOW : DigitalState.HIGH;
-  }
-
-  private static DeviceException failed(Pin pin, String action, RuntimeException e) {
-    return Failures.of(
-        "GPIO" + pin.number() + " could not be " + action,
-        e,
-        "Check that nothing else uses the pin; 'dmesg' may say more.");
   }
 }

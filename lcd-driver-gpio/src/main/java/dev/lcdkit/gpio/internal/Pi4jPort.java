@@ -6,6 +6,8 @@ import com.pi4j.event.ShutdownListener;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.Port;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 
 /**
  * The life of a port within a context that may be shut down first, and from another thread. Pi4J's
@@ -25,6 +27,36 @@ abstract class Pi4jPort implements Port {
 
   /** Removes what this port created from the context. */
   abstract void release();
+
+  /** Claims pins and watches the context, or on a failure releases what it took. */
+  final void open(Runnable claims) {
+    try {
+      claims.run();
+    } catch (RuntimeException e) {
+      try {
+        close();
+      } catch (DeviceException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+    watchContext();
+  }
+
+  /** Releases every pin, and then throws the first failure. */
+  static <P> void releaseEach(Iterable<P> pins, ToIntFunction<P> number, Consumer<P> release) {
+    DeviceException failure = null;
+    for (P pin : pins) {
+      try {
+        release.accept(pin);
+      } catch (RuntimeException e) {
+        failure = failure != null ? failure : Failures.ofPin(number.applyAsInt(pin), "released", e);
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
 
   final void watchContext() {
     context.addListener(listener);

@@ -1,12 +1,20 @@
 package dev.lcdkit.gpio.wired;
 
 import com.pi4j.context.Context;
+import com.pi4j.io.gpio.digital.DigitalInput;
+import com.pi4j.io.gpio.digital.DigitalInputBase;
+import com.pi4j.io.gpio.digital.DigitalInputConfig;
+import com.pi4j.io.gpio.digital.DigitalInputProvider;
+import com.pi4j.io.gpio.digital.DigitalInputProviderBase;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalOutputBase;
 import com.pi4j.io.gpio.digital.DigitalOutputConfig;
 import com.pi4j.io.gpio.digital.DigitalOutputProvider;
 import com.pi4j.io.gpio.digital.DigitalOutputProviderBase;
 import com.pi4j.io.gpio.digital.DigitalState;
+import com.pi4j.io.gpio.digital.PullResistance;
+import dev.lcdkit.config.KeyLine;
+import dev.lcdkit.config.Polarity;
 import dev.lcdkit.gpio.internal.Lines;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.DataDirection;
@@ -24,10 +32,13 @@ public final class WiredHeader implements Lines {
   private final Module[] modules = new Module[PINS];
   private final int[] bits = new int[PINS];
   private final Map<Integer, String> holders = new TreeMap<>();
+  private final Map<Integer, Contact> contacts = new TreeMap<>();
   private Watcher watcher = (pin, level) -> {};
   private boolean chipOpen;
   private boolean boardKnown = true;
   private int timesClosed;
+
+  private record Contact(Emulator emulator, KeyLine line) {}
 
   /** Sees each write before it takes effect, and may throw to make it fail. */
   public interface Watcher {
@@ -71,6 +82,65 @@ public final class WiredHeader implements Lines {
               modules[pin] = module;
               bits[pin] = line.bit();
             });
+  }
+
+  void attachKeys(Emulator emulator) {
+    emulator
+        .config()
+        .keyWiring()
+        .pins()
+        .forEach((line, pin) -> contacts.put(pin, new Contact(emulator, line)));
+  }
+
+  DigitalInputProvider inputProvider(String providerId) {
+    return new DigitalInputProviderBase(providerId, providerId) {
+      @Override
+      public DigitalInput create(DigitalInputConfig config) {
+        if (config.debounce() != 0 || config.pull() == PullResistance.OFF) {
+          throw new AssertionError("An input must be pulled, and not debounced");
+        }
+        Polarity pull = config.pull() == PullResistance.PULL_UP ? Polarity.HIGH : Polarity.LOW;
+        DigitalInput input =
+            new DigitalInputBase(this, config) {
+              @Override
+              public DigitalState state() {
+                return DigitalState.getState(sense(config.address(), pull));
+              }
+            };
+        context.registry().add(input);
+        return input;
+      }
+    };
+  }
+
+  @Override
+  public boolean hasInputs() {
+    return true;
+  }
+
+  @Override
+  public InputLine claimInput(int pin, String holder, Polarity pull) {
+    holders.put(pin, holder);
+    Raw raw = new Raw(pin);
+    return new InputLine() {
+      @Override
+      public boolean isHigh() {
+        return sense(pin, pull);
+      }
+
+      @Override
+      public void release() {
+        raw.release();
+      }
+    };
+  }
+
+  /** A pin pulled the way that its contact closes never moves. */
+  private boolean sense(int pin, Polarity pull) {
+    Contact contact = contacts.get(pin);
+    return contact == null || pull == contact.emulator().config().keyWiring().active()
+        ? pull == Polarity.HIGH
+        : contact.emulator().inputs().isHigh(contact.line());
   }
 
   DigitalOutputProvider provider(String providerId) {

@@ -49,6 +49,7 @@ public final class WiredPi {
     } else {
       header.attach(emulator);
     }
+    header.attachKeys(emulator);
     return emulator;
   }
 
@@ -62,6 +63,7 @@ public final class WiredPi {
     var builder = Pi4J.newContextBuilder();
     if (!pinProvider.isEmpty()) {
       builder.add(header.provider(pinProvider));
+      builder.add(header.inputProvider(pinProvider.replace("output", "input")));
     }
     if (!i2cProvider.isEmpty()) {
       builder.add(i2c.provider(i2cProvider));

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.pi4j.Pi4J;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
+import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.gpiod.internal.GpioLine;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
@@ -20,6 +22,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.IntSupplier;
 
@@ -65,9 +68,36 @@ final class Guest {
         "reopen",
         () ->
             List.of("one", "two", "three").forEach(text -> print(Lcd.open(wiring("4bit")), text)));
+    program("keys", Guest::keys);
+    command("key-pin-in-use", "keys", "print --set keys.up=4 x");
     program("at-once", Guest::threeDisplaysAtOnce);
     program("given-context", Guest::givenContext);
     program("foreign-shutdown", Guest::foreignShutdown);
+  }
+
+  private static void keys() {
+    for (String active : List.of("low", "high")) {
+      LcdConfig config = wiring("keys").toBuilder().set("keys.active", active).build();
+      try (CharacterDisplay lcd = Lcd.open(config)) {
+        lcd.print("Keys " + active);
+        describeKeyPins(config, "open " + active);
+        lcd.keys().next(Duration.ofSeconds(1));
+        OUT.println("held " + active + ": " + lcd.keys().held());
+      } catch (InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
+      describeKeyPins(config, "closed " + active);
+    }
+  }
+
+  /** Asks the kernel. */
+  private static void describeKeyPins(LcdConfig config, String when) {
+    for (int pin : config.keyWiring().pins().values()) {
+      GpioLine line = GpioDContext.getInstance().getOrOpenLine(pin);
+      line.update();
+      String use = line.isUsed() ? line.getConsumer() + " " + line.getBias() : "free";
+      OUT.println(when + ": " + pin + " " + line.getDirection() + " " + use);
+    }
   }
 
   private static void threeDisplaysAtOnce() {

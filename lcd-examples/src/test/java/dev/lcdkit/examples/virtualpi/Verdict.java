@@ -29,6 +29,7 @@ final class Verdict {
     Verdict verdict = new Verdict(Path.of(args[0]), Path.of(args[1]));
     verdict.judgeScreens();
     verdict.judgeLifecycle();
+    verdict.judgeKeys();
     verdict.judgeBoards();
     verdict.judgeRefusals();
     verdict.judgeDoctor();
@@ -86,6 +87,32 @@ final class Verdict {
           says(run, "Another Pi4J context was shut down");
           shows(run, "4bit", "back", "");
         });
+  }
+
+  private void judgeKeys() {
+    judge(
+        "keys",
+        0,
+        run -> {
+          shows(run, "keys", "Keys high", "");
+          for (String pin : List.of("5", "6", "20", "21")) {
+            says(run, "open low: " + pin + " INPUT lcdkit-gpio" + pin + " PULL_UP");
+            says(run, "open high: " + pin + " INPUT lcdkit-gpio" + pin + " PULL_DOWN");
+            says(run, "closed low: " + pin + " INPUT free");
+            says(run, "closed high: " + pin + " INPUT free");
+            require(count(run, pin, "get") >= 10, "GPIO" + pin + " was not polled");
+            require(
+                count(run, pin, "set") + count(run, pin, "out") == 0, "GPIO" + pin + " was driven");
+          }
+        });
+    judge("key-pin-in-use", 1, run -> says(run, "GPIO4 (UP) is in use by 'sysfs'"));
+  }
+
+  private static long count(Scenario run, String pin, String action) {
+    return run.events.stream()
+        .filter(event -> event.kind().startsWith("gpio_"))
+        .filter(event -> event.details().subList(0, 2).equals(List.of(pin, action)))
+        .count();
   }
 
   private void judgeBoards() {

@@ -15,7 +15,6 @@ final class FramePicker {
   /** Longer than any wait within an update: the slowest Clear takes under 7 ms. */
   private static final long REST_NANOS = 8_000_000;
 
-  private static final long LONGEST_PARALLEL_UPDATE_NANOS = 60_000_000;
   private static final long HOLD_NANOS = 1_000_000_000;
 
   /** Eight bytes of nine clocks: more than any expander needs for one byte to the display. */
@@ -42,7 +41,8 @@ final class FramePicker {
             ? first.width() * first.height() / 8
             : config.size().columns() * config.size().rows() + 64 * config.size().controllers();
     restNanos = REST_NANOS + byteNanos;
-    longestUpdateNanos = LONGEST_PARALLEL_UPDATE_NANOS + screenBytes * byteNanos;
+    longestUpdateNanos =
+        Controllers.describe(config).longestUpdate().toNanos() + screenBytes * byteNanos;
     timeline = new GifTimeline(first.timeNs());
     latest = first;
     steadiest = first;

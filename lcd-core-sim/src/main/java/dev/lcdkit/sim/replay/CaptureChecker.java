@@ -5,7 +5,7 @@ import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.internal.capture.Sample;
 import dev.lcdkit.sim.internal.chip.Wording;
-import dev.lcdkit.sim.state.Hd44780State;
+import dev.lcdkit.sim.internal.description.ChipState;
 import java.util.function.Consumer;
 
 /** Watches a replay for signs that its screen is not the one that the real module showed. */
@@ -48,7 +48,7 @@ final class CaptureChecker {
 
   private void checkMode(int controller) {
     if (emulator.config().bus() == BusType.FOUR_BIT
-        && emulator.snapshot().hd44780(controller).eightBit()) {
+        && emulator.snapshot().controllers(ChipState.class).get(controller).eightBit()) {
       warnings.accept(
           "Data came on four lines while the chip was in 8-bit mode. If the capture begins after the"
               + " start-up, play it with --start 4bit.");
@@ -71,8 +71,8 @@ final class CaptureChecker {
   }
 
   static void checkWholeBytes(Emulator emulator, Consumer<String> warnings) {
-    if (emulator.snapshot().controllers(Hd44780State.class).stream()
-        .anyMatch(Hd44780State::nibblePending)) {
+    if (emulator.snapshot().controllers(ChipState.class).stream()
+        .anyMatch(ChipState::nibblePending)) {
       warnings.accept(
           "The capture ends with half a byte sent: it was cut short, or the nibbles are out of step.");
     }

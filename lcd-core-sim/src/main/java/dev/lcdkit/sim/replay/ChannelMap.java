@@ -40,6 +40,7 @@ final class ChannelMap {
   private final ChannelList channels;
   private final Map<Signal, List<Channel>> candidates = new HashMap<>();
   private final Set<Signal> mapped = new HashSet<>();
+  private boolean mappedAsSerial;
 
   ChannelMap(Path file, Capture capture, String map) {
     this.file = file;
@@ -57,12 +58,13 @@ final class ChannelMap {
     String[] pair = entry.split("=", 2);
     String key = pair[0].strip();
     String name = pair.length == 2 ? pair[1].strip() : "";
-    Optional<Signal> signal = LineNames.signalOf(key);
+    mappedAsSerial |= LineNames.serialSignalOf(key).isPresent();
+    Optional<Signal> signal = LineNames.signalOf(key).or(() -> LineNames.serialSignalOf(key));
     if (name.isEmpty() || (signal.isEmpty() && !key.equalsIgnoreCase("data"))) {
       throw unclear(
           "the map's entry "
               + Quoted.of(entry)
-              + " is not LINE=CHANNEL. The lines are rs, rw, e, e2, cs1, cs2, reset, d0 to d7, sda, scl, and data for a vector.");
+              + " is not LINE=CHANNEL. The lines are rs, rw, e, e2, cs1, cs2, cs3, reset, d0 to d7, cs, sid, sclk, sda, scl, and data for a vector.");
     }
     if (signal.isEmpty()) {
       mapVector(name);
@@ -159,6 +161,48 @@ final class ChannelMap {
         .anyMatch(nibble -> nibble.stream().map(Signal::of).allMatch(signals::contains));
   }
 
+  /** Tells whether the channels are a serial bus's: by their names, or by there being no others. */
+  boolean looksSerial() {
+    boolean named =
+        Stream.of(Line.RW, Line.E).allMatch(line -> !serialChannels(line).isEmpty())
+            && !has(Line.E);
+    boolean alone =
+        has(Line.RW)
+            && has(Line.E)
+            && DATA.stream().noneMatch(this::has)
+            && candidates.size() == channels.all().size();
+    return mappedAsSerial || named || alone;
+  }
+
+  private List<Channel> serialChannels(Line line) {
+    return ChannelList.distinctLeast(
+        channels.all().stream()
+            .filter(channel -> !isMapped(channel))
+            .filter(
+                channel ->
+                    LineNames.serialSignalOf(channel.name()).equals(Optional.of(Signal.of(line))))
+            .toList(),
+        LIKELIEST_FIRST);
+  }
+
+  /** Returns the lines of a serial bus that were captured. A CS that was not is tied high. */
+  Set<Line> serialLines() {
+    for (Line line : List.of(Line.RS, Line.RW, Line.E)) {
+      List<Channel> found = serialChannels(line);
+      if (!has(line) && !mapped.contains(Signal.of(line)) && !found.isEmpty()) {
+        candidates.put(Signal.of(line), found);
+      }
+    }
+    if (!has(Line.RW) || !has(Line.E)) {
+      throw unclear(
+          "no channel was found for "
+              + (has(Line.E) ? "SID" : "SCLK")
+              + ", which bus=serial needs.",
+          "cs=0,sid=1,sclk=2");
+    }
+    return Stream.of(Line.RS, Line.RW, Line.E, Line.RESET).filter(this::has).collect(toSet());
+  }
+
   boolean has(Line line) {
     return candidates.containsKey(Signal.of(line));
   }
@@ -176,7 +220,9 @@ final class ChannelMap {
     Set<Line> lines = EnumSet.copyOf(unwired.wiring().lines());
     lines.retainAll(header);
     lines.remove(Line.BACKLIGHT);
-    boolean wide = lines.contains(Line.D0) || LOW_DATA.stream().allMatch(this::has);
+    lines.removeAll(DATA);
+    // Chips with select lines have no 4-bit mode.
+    boolean wide = header.contains(Line.CS1) || LOW_DATA.stream().allMatch(this::has);
     lines.addAll(wide ? DATA : HIGH_DATA);
     String missing =
         lines.stream().filter(line -> !has(line)).map(Line::name).collect(joining(", "));
@@ -213,6 +259,10 @@ final class ChannelMap {
   }
 
   private UsageException unclear(String problem) {
+    return unclear(problem, "rs=0,e=1,d4=2,d5=3,d6=4,d7=5");
+  }
+
+  private UsageException unclear(String problem, String example) {
     return new UsageException(
         Quoted.of(file)
             + ": "
@@ -220,6 +270,8 @@ final class ChannelMap {
             + (channels.all().isEmpty()
                 ? " It has no logic channels."
                 : " Its channels are " + channels.describe() + ".")
-            + " Say which is which, as in --map rs=0,e=1,d4=2,d5=3,d6=4,d7=5 with a channel's name or number after each =.");
+            + " Say which is which, as in --map "
+            + example
+            + " with a channel's name or number after each =.");
   }
 }

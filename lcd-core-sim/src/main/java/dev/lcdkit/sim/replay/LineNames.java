@@ -23,6 +23,18 @@ final class LineNames {
     return meaningOf(name).or(() -> meaningOf(withoutBitNumber(name)));
   }
 
+  /** Returns the line that a name means on a serial bus. Elsewhere a CLK or a CS is another's. */
+  static Optional<Signal> serialSignalOf(String name) {
+    return Optional.ofNullable(
+            switch (PREFIX.matcher(plain(withoutBitNumber(name))).replaceFirst("")) {
+              case "CS", "SS" -> Line.RS;
+              case "SID", "MOSI", "SDI" -> Line.RW;
+              case "SCLK", "SCK", "CLK" -> Line.E;
+              default -> null;
+            })
+        .map(Signal::of);
+  }
+
   /** ucsim calls a single bit {@code RS.0}. */
   static String withoutBitNumber(String name) {
     return name.endsWith(".0") ? name.substring(0, name.length() - 2) : name;

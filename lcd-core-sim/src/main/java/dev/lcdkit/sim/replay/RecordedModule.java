@@ -33,9 +33,12 @@ final class RecordedModule {
           "timing",
           "cs.active",
           "cs.order",
+          "cs.levels",
+          "rotate",
           "sim.oscillator");
 
-  private static final Set<String> LAYOUT_KEYS = Set.of("row-addresses", "font");
+  private static final Set<String> LAYOUT_KEYS =
+      Set.of("row-addresses", "font", "cs.levels", "rotate");
   private static final Pattern PLAIN_WORD = Pattern.compile("[a-z0-9,-]+");
 
   private RecordedModule() {}
@@ -51,6 +54,9 @@ final class RecordedModule {
       LcdConfig given, Map<String, String> traced, ChannelMap channels, Consumer<String> warnings) {
     LcdConfig config =
         withTraced(without("bus|read|trace|(pins|keys|i2c)\\..*", given), traced, warnings);
+    if (given.bus() == BusType.SERIAL || channels.looksSerial()) {
+      return wired(config, channels.serialLines());
+    }
     if (!traced.containsKey("size")) {
       config = withImpliedSize(config, channels, warnings);
     }
@@ -122,14 +128,16 @@ final class RecordedModule {
   private static LcdConfig withImpliedSize(
       LcdConfig config, ChannelMap channels, Consumer<String> warnings) {
     boolean graphic = channels.has(Line.CS1) && channels.has(Line.CS2);
-    Size implied = graphic ? Size.GRAPHIC_128X64 : Size.CHAR_40X4;
+    // Two lines may also choose among three chips.
+    boolean wide = channels.has(Line.CS3) || config.size() == Size.GRAPHIC_192X64;
+    Size implied = !graphic ? Size.CHAR_40X4 : wide ? Size.GRAPHIC_192X64 : Size.GRAPHIC_128X64;
     if ((!graphic && !channels.has(Line.E2)) || config.size() == implied) {
       return config;
     }
     if (isDefault(config, "size")) {
       return config.toBuilder().size(implied).build();
     }
-    String lines = graphic ? "CS1 and CS2" : "E2";
+    String lines = !graphic ? "E2" : wide ? "CS3" : "CS1 and CS2";
     warnings.accept(
         overruled("The capture has " + lines + ", as a " + implied + " module does", config));
     return config;
@@ -146,8 +154,12 @@ final class RecordedModule {
   private static LcdConfig wired(LcdConfig config, Set<Line> lines) {
     LcdConfig.Builder builder = config.toBuilder();
     int firstData = lines.contains(Line.D0) ? 0 : 4;
-    builder.bus(firstData == 0 ? BusType.EIGHT_BIT : BusType.FOUR_BIT);
-    builder.dataPins(IntStream.range(firstData, 8).toArray());
+    if (lines.contains(Line.D7)) {
+      builder.bus(firstData == 0 ? BusType.EIGHT_BIT : BusType.FOUR_BIT);
+      builder.dataPins(IntStream.range(firstData, 8).toArray());
+    } else {
+      builder.bus(BusType.SERIAL);
+    }
     for (Line line : lines) {
       if (!line.isData()) {
         builder.pin(line, Integer.numberOfTrailingZeros(line.bit()));

@@ -73,6 +73,14 @@ class TraceRoundTripTest {
     modules.add(List.of("read=true", "sim.oscillator=350", "on-close=off"));
     modules.add(List.of("size=128x64", "cs.active=low"));
     modules.add(List.of("size=128x64", "cs.order=swapped", "on-open=keep"));
+    modules.add(List.of("size=192x64", "cs.levels=0 0; 0 1; 1 0", "rotate=180"));
+    modules.add(List.of("size=192x64", "cs.active=high", "cs.order=swapped"));
+    modules.add(List.of("bus=serial", "rotate=180"));
+    modules.add(List.of("bus=serial", "pins.rw=10", "pins.e=11"));
+    for (String bus : List.of("bus=4bit", "bus=8bit", "bus=pcf8574")) {
+      modules.add(List.of("controller=st7920", bus));
+    }
+    modules.add(List.of("controller=st7920", "bus=4bit", "read=true"));
     return modules;
   }
 

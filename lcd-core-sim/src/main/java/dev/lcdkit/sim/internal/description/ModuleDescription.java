@@ -1,6 +1,7 @@
 package dev.lcdkit.sim.internal.description;
 
 import dev.lcdkit.config.Line;
+import java.time.Duration;
 import java.util.List;
 
 /** What a module is. Ask this, rather than work it out from the size or the controller's name. */
@@ -25,6 +26,11 @@ public interface ModuleDescription {
 
   /** Tells whether the glass shows character codes, and so has addresses and a cursor. */
   boolean showsCodes();
+
+  /** Returns the longest that its chips take over a whole screen, however fast the wires. */
+  default Duration longestUpdate() {
+    return Duration.ofMillis(60);
+  }
 
   /** Returns how many controller chips it has. */
   int chips();

@@ -1,6 +1,7 @@
 package dev.lcdkit.examples.cli.replay;
 
 import dev.lcdkit.sim.Subscription;
+import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.replay.Replay;
 import java.io.PrintWriter;
 
@@ -12,7 +13,7 @@ final class Listing {
 
   /** Stops listing, but plays on, when a reader such as {@code head} has gone. */
   static void play(Replay replay, PrintWriter out) {
-    boolean twoChips = replay.emulator().config().size().controllers() > 1;
+    boolean severalChips = Controllers.describe(replay.emulator().config()).chips() > 1;
     // Not println, which would flush each line.
     try (Subscription listing =
             replay
@@ -21,7 +22,9 @@ final class Listing {
                     transfer ->
                         out.print(
                             transfer
-                                + (twoChips ? "  [chip " + transfer.controller() + "]\n" : "\n")));
+                                + (severalChips
+                                    ? "  [chip " + transfer.controller() + "]\n"
+                                    : "\n")));
         Subscription transfers = replay.onI2cTransfer(line -> out.print(line + "\n"))) {
       long steps = 0;
       boolean wanted = true;

@@ -16,6 +16,7 @@ import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.Registers;
 import dev.lcdkit.sim.internal.description.Registers.Field;
 import dev.lcdkit.sim.internal.description.Registers.Role;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,12 @@ public record St7920Module(LcdConfig config) implements ChipSet {
   @Override
   public boolean showsCodes() {
     return false;
+  }
+
+  /** 1,088 writes of 83 µs, and a third to spare. */
+  @Override
+  public Duration longestUpdate() {
+    return Duration.ofMillis(120);
   }
 
   @Override

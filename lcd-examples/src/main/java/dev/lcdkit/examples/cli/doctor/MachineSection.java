@@ -13,8 +13,7 @@ final class MachineSection {
 
   static void print(Probe probe, Printout page) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of("Board", probe.board() + (probe.isRaspberryPi() ? "" : ", not a Raspberry Pi")));
+    rows.add(List.of("Board", probe.board() + kindOf(probe)));
     rows.add(List.of("Java", Runtime.version().toString()));
     rows.add(List.of("Pin provider", provider(probe::pinProvider)));
     rows.add(List.of("I2C provider", provider(probe::i2cProvider)));
@@ -22,6 +21,14 @@ final class MachineSection {
     addDevices(rows, "/dev/i2c-*", probe.i2cBuses(), "i2c");
     page.heading("Machine");
     page.table(rows);
+  }
+
+  /** In a container a Pi may look like any other ARM board. */
+  private static String kindOf(Probe probe) {
+    if (probe.isRaspberryPi()) {
+      return "";
+    }
+    return probe.isOtherArmBoard() ? ", not known to be a Raspberry Pi" : ", not a Raspberry Pi";
   }
 
   /** That Pi4J cannot start is a problem only for backend=gpio, which will say so itself. */

@@ -282,6 +282,16 @@ class DoctorTest {
   }
 
   @Test
+  void aBoardWhoseModelIsHiddenIsNotSaidToBeNoPi() throws IOException {
+    Files.deleteIfExists(folder.resolve("proc/device-tree/model"));
+    Files.writeString(folder.resolve("proc/cpuinfo"), "CPU implementer\t: 0x41\n");
+    onPi("--set=bus=pcf8574");
+
+    assertThat(String.join(" ", report()))
+        .contains("not known to be a Raspberry Pi", "with i2c.bus set");
+  }
+
+  @Test
   void aSpeedThatCanBeReadIsShown() throws IOException {
     Path node = Files.createDirectories(folder.resolve("sys/bus/i2c/devices/i2c-1/of_node"));
     Files.write(node.resolve("clock-frequency"), new byte[] {0x00, 0x06, 0x1A, (byte) 0x80});

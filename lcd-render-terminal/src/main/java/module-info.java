@@ -11,6 +11,8 @@ module dev.lcdkit.terminal {
   requires static org.jspecify;
 
   exports dev.lcdkit.terminal;
+  exports dev.lcdkit.terminal.internal.jvm to
+      dev.lcdkit.examples;
   exports dev.lcdkit.terminal.internal.window to
       dev.lcdkit.examples;
 

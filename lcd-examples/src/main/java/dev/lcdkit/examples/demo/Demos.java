@@ -14,12 +14,15 @@ public enum Demos {
   LAB(LabDemo.class, Needs.CHARACTERS, "raw instructions, and why they need their waits"),
   NOISE(NoiseDemo.class, Needs.CHARACTERS, "a screen garbled and healed"),
   PLOT(PlotDemo.class, Needs.DOTS, "a scrolling graph"),
-  BOUNCE(BounceDemo.class, Needs.DOTS, "a bouncing ball");
+  BOUNCE(BounceDemo.class, Needs.DOTS, "a bouncing ball"),
+  RADIO(RadioDemo.class, Needs.KEYS, "a front panel with a menu: work it by the keys");
 
   /** The kind of display that a demo draws on. */
   public enum Needs {
     CHARACTERS,
-    DOTS
+    DOTS,
+    /** Characters, and someone to work it, so that it is no part of the tour. */
+    KEYS
   }
 
   private final Class<? extends Demo> type;

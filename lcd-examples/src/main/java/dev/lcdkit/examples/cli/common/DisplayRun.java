@@ -85,6 +85,20 @@ public final class DisplayRun {
     }
   }
 
+  /** Keeps the last screen off standard output, which a script will read. */
+  public void keepOutputForAnswer() {
+    if (report != null) {
+      report.answersOnly = true;
+    }
+  }
+
+  /** Adds a field to what {@code --json} prints. */
+  public void addToJson(String field, String value) {
+    if (report != null) {
+      report.answers.put(field, value);
+    }
+  }
+
   private void endOnSignal() {
     signalled = true;
     try {

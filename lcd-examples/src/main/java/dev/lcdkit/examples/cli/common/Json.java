@@ -7,6 +7,7 @@ import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.sim.state.Violation;
+import java.util.Map;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 final class Json {
   private Json() {}
 
-  static String of(Snapshot screen) {
+  static String of(Snapshot screen, Map<String, String> answers) {
     StringWriter text = new StringWriter();
     // Plain ASCII reads the same in whatever encoding a script assumes.
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
@@ -31,6 +32,9 @@ final class Json {
       json.writeBooleanField("backlightOn", screen.backlightOn());
       writeStrings(json, "dots", screen.dots());
       writeViolations(json, screen);
+      for (Map.Entry<String, String> answer : answers.entrySet()) {
+        json.writeStringField(answer.getKey(), answer.getValue());
+      }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

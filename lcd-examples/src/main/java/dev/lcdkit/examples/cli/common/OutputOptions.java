@@ -24,6 +24,11 @@ public final class OutputOptions {
     return json;
   }
 
+  /** Tells whether the glass is wanted in any form. */
+  public boolean wantsGlass() {
+    return json || png != null || gif != null;
+  }
+
   /**
    * Refuses what cannot be delivered, before anything is shown. Returns the configuration to open,
    * which is on {@code sim} if no backend is named and a file or JSON is wanted.
@@ -31,7 +36,7 @@ public final class OutputOptions {
   public LcdConfig check(LcdConfig config) {
     checkFolder("--png", png);
     checkFolder("--gif", gif);
-    if (!json && png == null && gif == null) {
+    if (!wantsGlass()) {
       return config;
     }
     if (!List.of("sim", "terminal", "window").contains(config.backend().orElse("sim"))) {

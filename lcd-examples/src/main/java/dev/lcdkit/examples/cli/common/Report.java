@@ -4,6 +4,8 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.picture.GifRecorder;
 import dev.lcdkit.sim.picture.Png;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.Map;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,8 @@ public final class Report {
   private final OutputOptions options;
   private final Streams streams;
   private final @Nullable GifRecorder recorder;
+  final Map<String, String> answers = new ConcurrentSkipListMap<>();
+  volatile boolean answersOnly;
 
   /** Starts to watch an emulator. Make it before the run, so that a GIF has all of it. */
   public Report(Emulator emulator, OutputOptions options, Streams streams) {
@@ -46,7 +50,10 @@ public final class Report {
       }
     }
     if (options.json) {
-      streams.out().println(Json.of(last));
+      streams.out().println(Json.of(last, answers));
+      return;
+    }
+    if (answersOnly) {
       return;
     }
     printGlass();

@@ -122,6 +122,7 @@ public final class DemoCommand implements Callable<Integer> {
     }
     List<Demos> tour =
         Arrays.stream(Demos.values())
+            .filter(each -> each.needs() != Demos.Needs.KEYS)
             .filter(
                 each -> each.needs() == Demos.Needs.CHARACTERS || lcd.config().size().isGraphic())
             .toList();

@@ -15,6 +15,7 @@ import dev.lcdkit.terminal.internal.pane.Pane;
 import dev.lcdkit.terminal.internal.pane.RedrawSignal;
 import dev.lcdkit.terminal.internal.pane.Shortcuts;
 import dev.lcdkit.terminal.internal.tty.TerminalSource;
+import dev.lcdkit.terminal.internal.jvm.ScriptPrompt;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -215,7 +216,7 @@ public final class TerminalSession {
     for (KeyStroke key = nextKey(); key != null; key = nextKey()) {
       if (!lease.type(key) && press(key) == Shortcuts.Outcome.QUIT) {
         end();
-        System.exit(0);
+        System.exit(ScriptPrompt.quitStatus());
       }
       redraw.request();
     }

@@ -1,5 +1,6 @@
 package dev.lcdkit.terminal.internal.tty;
 
+import dev.lcdkit.terminal.internal.jvm.ScriptPrompt;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,11 @@ final class Descriptors {
   private static final Pattern TERMINAL_DEVICE = Pattern.compile("/dev/(pts/|tty|console).*");
 
   private Descriptors() {}
+
+  /** Returns the one that the view is drawn on. */
+  static int screen() {
+    return ScriptPrompt.isOpen() ? ERROR : OUTPUT;
+  }
 
   static boolean isTerminal(int descriptor) {
     try {

@@ -16,6 +16,7 @@ final class HeldOutput extends OutputStream {
 
   private final PrintStream out = System.out;
   private final PrintStream err = System.err;
+  private final PrintStream screen = Descriptors.screen() == Descriptors.ERROR ? err : out;
   private final PrintStream standIn = new PrintStream(this, true, UTF_8);
   private final Runnable onChange;
   private byte[] held = new byte[LONGEST_LINE_BYTES];
@@ -45,8 +46,8 @@ final class HeldOutput extends OutputStream {
   @Override
   public synchronized void write(byte[] bytes, int offset, int count) {
     if (released) {
-      out.write(bytes, offset, count);
-      out.flush();
+      screen.write(bytes, offset, count);
+      screen.flush();
       return;
     }
     for (int i = 0; i < count; i++) {
@@ -84,7 +85,7 @@ final class HeldOutput extends OutputStream {
     }
     released = true;
     if (dropped) {
-      out.println("(Earlier output was dropped while the display had the terminal.)");
+      screen.println("(Earlier output was dropped while the display had the terminal.)");
     }
     write(held, 0, length);
     held = new byte[0];

@@ -17,8 +17,9 @@ public final class ProcessTerminal implements TerminalSource {
   }
 
   private static Optional<String> obstacle() {
-    if (!Descriptors.isTerminal(Descriptors.OUTPUT)) {
-      return Optional.of("standard output is not a Unix terminal");
+    if (!Descriptors.isTerminal(Descriptors.screen())) {
+      String stream = Descriptors.screen() == Descriptors.ERROR ? "error" : "output";
+      return Optional.of("standard " + stream + " is not a Unix terminal");
     }
     return "dumb".equals(System.getenv("TERM"))
         ? Optional.of("TERM=dumb says that this terminal cannot move its cursor")

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tty extends ANSITerminal {
   private static final File KEYBOARD = new File("/dev/tty");
-  private static final File SCREEN = new File("/proc/" + ProcessHandle.current().pid() + "/fd/1");
 
   private final Stty stty;
   private final InputStream keys;
@@ -30,7 +29,7 @@ final class Tty extends ANSITerminal {
   private volatile TerminalSize size;
 
   private Tty(Stty stty, InputStream keys, @Nullable String modesBefore, TerminalSize size) {
-    super(keys, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), UTF_8);
+    super(keys, new BufferedOutputStream(new FileOutputStream(screen()), 1 << 16), UTF_8);
     this.stty = stty;
     this.keys = keys;
     this.modesBefore = modesBefore;
@@ -38,10 +37,14 @@ final class Tty extends ANSITerminal {
     stopFollowingResizes = ResizeSignal.listen(this::measure);
   }
 
+  private static FileDescriptor screen() {
+    return Descriptors.screen() == Descriptors.ERROR ? FileDescriptor.err : FileDescriptor.out;
+  }
+
   static Tty open() throws IOException {
     System.out.flush();
     if (!Descriptors.isInForeground()) {
-      Stty stty = new Stty(SCREEN);
+      Stty stty = new Stty(new File("/proc/" + ProcessHandle.current().pid() + "/fd/" + Descriptors.screen()));
       return new Tty(stty, InputStream.nullInputStream(), null, stty.size());
     }
     Stty stty = new Stty(KEYBOARD);

@@ -8,6 +8,7 @@ import dev.lcdkit.terminal.internal.jvm.ViewThreads;
 import dev.lcdkit.terminal.internal.pane.Pane;
 import dev.lcdkit.terminal.internal.pane.RedrawSignal;
 import dev.lcdkit.terminal.internal.pane.Shortcuts;
+import dev.lcdkit.terminal.internal.jvm.ScriptPrompt;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Set;
@@ -160,6 +161,6 @@ final class WindowSession {
 
   /** Not on Swing's thread, which a shutdown hook may need. */
   private static void quit() {
-    ViewThreads.lasting(() -> System.exit(0), "lcdkit-window-quit").start();
+    ViewThreads.lasting(() -> System.exit(ScriptPrompt.quitStatus()), "lcdkit-window-quit").start();
   }
 }

@@ -71,10 +71,10 @@ public final class MenuItems {
     requireNonNull(unit, "unit");
     requireBoth(getter, setter);
     if (!Double.isFinite(min) || !Double.isFinite(max) || min > max) {
-      throw refusal(name, "runs from " + min + " to " + max + ". Give two numbers, lower first.");
+      throw refusal(name, "runs from " + plain(min) + " to " + plain(max) + ". Give two numbers, lower first.");
     }
     if (!Double.isFinite(step) || step <= 0) {
-      throw refusal(name, "has a step of " + step + ". Give more than zero.");
+      throw refusal(name, "has a step of " + plain(step) + ". Give more than zero.");
     }
     NumberRange range = new NumberRange(min, max, step, Text.of(unit));
     return item(
@@ -122,6 +122,10 @@ public final class MenuItems {
   private static void requireBoth(Object getter, Object setter) {
     requireNonNull(getter, "getter");
     requireNonNull(setter, "setter");
+  }
+
+  private static String plain(double number) {
+    return number == (int) number ? Integer.toString((int) number) : Double.toString(number);
   }
 
   private static UsageException refusal(Text label, String problem) {

@@ -12,6 +12,8 @@ final class NumberRange {
 
   private static final BigDecimal MANY_STEPS = BigDecimal.valueOf(200);
 
+  private final double lowest;
+  private final double highest;
   private final BigDecimal min;
   private final BigDecimal max;
   private final BigDecimal step;
@@ -19,6 +21,8 @@ final class NumberRange {
   private final Text unit;
 
   NumberRange(double min, double max, double step, Text unit) {
+    lowest = min;
+    highest = max;
     this.min = decimal(min);
     this.max = decimal(max);
     this.step = decimal(step);
@@ -53,19 +57,19 @@ final class NumberRange {
   /** Returns a value within the range, from any value at all. Past an end it stops, or wraps. */
   double moved(double from, int steps, boolean wraps) {
     if (!Double.isFinite(from)) {
-      return (from > 0 ? max : min).doubleValue();
+      return from > 0 ? highest : lowest;
     }
     BigDecimal start = rounded(from);
     if (wraps && (steps > 0 ? start.compareTo(max) >= 0 : start.compareTo(min) <= 0)) {
-      return (steps > 0 ? min : max).doubleValue();
+      return steps > 0 ? lowest : highest;
     }
     BigDecimal index =
         start.subtract(min).divide(step, 0, steps > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
     BigDecimal to = min.add(index.add(BigDecimal.valueOf(steps)).multiply(step));
-    return to.max(min).min(max).doubleValue();
+    return Math.max(lowest, Math.min(to.doubleValue(), highest));
   }
 
   double fraction(double value) {
-    return (value - min.doubleValue()) / max.subtract(min).doubleValue();
+    return (value - lowest) / (highest - lowest);
   }
 }

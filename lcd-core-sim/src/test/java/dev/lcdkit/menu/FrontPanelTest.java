@@ -15,6 +15,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.screen.Align;
@@ -23,12 +25,10 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.widget.Widget;
 import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import dev.lcdkit.Lcd;
-import dev.lcdkit.config.LcdConfig;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
 
 class FrontPanelTest {
   private int volume = 5;
@@ -238,8 +238,7 @@ class FrontPanelTest {
   }
 
   @Test
-  void aThreadThatHoldsWhatAGetterNeedsMayRaiseAPopUpAndDraw()
-      throws InterruptedException {
+  void aThreadThatHoldsWhatAGetterNeedsMayRaiseAPopUpAndDraw() throws InterruptedException {
     Object application = new Object();
     CountDownLatch asked = new CountDownLatch(2);
     CountDownLatch shown = new CountDownLatch(1);

@@ -151,7 +151,9 @@ class MenuTest {
 
   @LcdTest
   void onlyTheSelectedLabelScrollsAndAValueStaysLive(CharacterDisplay lcd, Emulator emulator) {
-    open(lcd, Menu.of("").value("Outside temperature", () -> count).value("Inside temperature", () -> 7));
+    open(
+        lcd,
+        Menu.of("").value("Outside temperature", () -> count).value("Inside temperature", () -> 7));
     assertScreen(lcd).hasRows(">Outside tempe 3", " Inside temper 7");
     count = 4;
     emulator.advance(ofMillis(1950));

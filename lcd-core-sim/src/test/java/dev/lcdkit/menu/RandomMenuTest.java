@@ -38,7 +38,18 @@ class RandomMenuTest {
           "left right select",
           "down select");
   private static final List<String> WORDS =
-      List.of("", "A", "Volume", "Größe", "Яркость экрана", "がぎ", "温度", "שלום 12", "a\nb\u001b[2J", "🙂", "x".repeat(60));
+      List.of(
+          "",
+          "A",
+          "Volume",
+          "Größe",
+          "Яркость экрана",
+          "がぎ",
+          "温度",
+          "שלום 12",
+          "a\nb\u001b[2J",
+          "🙂",
+          "x".repeat(60));
 
   private final Random random = new Random();
   private int sets;
@@ -118,13 +129,18 @@ class RandomMenuTest {
   }
 
   private void addChoice(Menu menu) {
-    List<String> options = IntStream.rangeClosed(0, random.nextInt(4)).mapToObj(i -> pick(WORDS)).toList();
+    List<String> options =
+        IntStream.rangeClosed(0, random.nextInt(4)).mapToObj(i -> pick(WORDS)).toList();
     String[] value = {pick(options)};
-    menu.choice(pick(WORDS), options, () -> value[0], to -> {
-      assertThat(to).isIn(options);
-      value[0] = to;
-      sets++;
-    });
+    menu.choice(
+        pick(WORDS),
+        options,
+        () -> value[0],
+        to -> {
+          assertThat(to).isIn(options);
+          value[0] = to;
+          sets++;
+        });
   }
 
   private void addNumber(Menu menu) {
@@ -132,11 +148,18 @@ class RandomMenuTest {
     int max = pick(List.of(3, 4, 1000, Integer.MAX_VALUE));
     int step = pick(List.of(1, 3, 500, Integer.MAX_VALUE));
     int[] value = {pick(List.of(min, 3, max))};
-    menu.number(pick(WORDS), min, max, step, pick(WORDS), () -> value[0], to -> {
-      assertThat(to).isBetween(min, max);
-      value[0] = to;
-      sets++;
-    });
+    menu.number(
+        pick(WORDS),
+        min,
+        max,
+        step,
+        pick(WORDS),
+        () -> value[0],
+        to -> {
+          assertThat(to).isBetween(min, max);
+          value[0] = to;
+          sets++;
+        });
   }
 
   private void addDecimal(Menu menu) {
@@ -144,20 +167,32 @@ class RandomMenuTest {
     double max = pick(List.of(1.0 / 3, 2.0 / 3, (double) 0.7f, 30.0, Double.MAX_VALUE));
     double step = pick(List.of(1e-9, 0.1, 0.25, 7.0));
     double[] value = {pick(List.of(min, max))};
-    menu.decimal(pick(WORDS), min, max, step, pick(WORDS), () -> value[0], to -> {
-      assertThat(to).isBetween(min, max);
-      value[0] = to;
-      sets++;
-    });
+    menu.decimal(
+        pick(WORDS),
+        min,
+        max,
+        step,
+        pick(WORDS),
+        () -> value[0],
+        to -> {
+          assertThat(to).isBetween(min, max);
+          value[0] = to;
+          sets++;
+        });
   }
 
   private void addText(Menu menu) {
     int maxLength = 1 + random.nextInt(MOST_ITEMS);
     String[] value = {pick(List.of("", "b", "a".repeat(9)))};
-    menu.text(pick(WORDS), maxLength, "abя", () -> value[0], to -> {
-      assertThat(to).matches("[abя]{0," + maxLength + "}");
-      value[0] = to;
-      sets++;
-    });
+    menu.text(
+        pick(WORDS),
+        maxLength,
+        "abя",
+        () -> value[0],
+        to -> {
+          assertThat(to).matches("[abя]{0," + maxLength + "}");
+          value[0] = to;
+          sets++;
+        });
   }
 }

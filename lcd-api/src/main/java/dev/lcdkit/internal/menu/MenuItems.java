@@ -71,7 +71,9 @@ public final class MenuItems {
     requireNonNull(unit, "unit");
     requireBoth(getter, setter);
     if (!Double.isFinite(min) || !Double.isFinite(max) || min > max) {
-      throw refusal(name, "runs from " + plain(min) + " to " + plain(max) + ". Give two numbers, lower first.");
+      throw refusal(
+          name,
+          "runs from " + plain(min) + " to " + plain(max) + ". Give two numbers, lower first.");
     }
     if (!Double.isFinite(step) || step <= 0) {
       throw refusal(name, "has a step of " + plain(step) + ". Give more than zero.");

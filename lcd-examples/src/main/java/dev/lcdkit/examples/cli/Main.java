@@ -9,6 +9,7 @@ import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.examples.cli.doctor.DoctorCommand;
 import dev.lcdkit.examples.cli.replay.ReplayCommand;
+import dev.lcdkit.examples.cli.show.ChooseCommand;
 import dev.lcdkit.examples.cli.show.DemoCommand;
 import dev.lcdkit.examples.cli.show.ImageCommand;
 import dev.lcdkit.examples.cli.show.PrintCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       PrintCommand.class,
       ImageCommand.class,
+      ChooseCommand.class,
       DoctorCommand.class,
       ReplayCommand.class,
     })

@@ -7,11 +7,11 @@ import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.sim.state.Violation;
-import java.util.Map;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A snapshot as the object that {@code --json} prints. */

@@ -4,9 +4,9 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.picture.GifRecorder;
 import dev.lcdkit.sim.picture.Png;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /** How a command on an emulator ends: the glass or JSON, the violations, and any pictures. */

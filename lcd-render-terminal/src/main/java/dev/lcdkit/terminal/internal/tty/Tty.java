@@ -44,7 +44,9 @@ final class Tty extends ANSITerminal {
   static Tty open() throws IOException {
     System.out.flush();
     if (!Descriptors.isInForeground()) {
-      Stty stty = new Stty(new File("/proc/" + ProcessHandle.current().pid() + "/fd/" + Descriptors.screen()));
+      Stty stty =
+          new Stty(
+              new File("/proc/" + ProcessHandle.current().pid() + "/fd/" + Descriptors.screen()));
       return new Tty(stty, InputStream.nullInputStream(), null, stty.size());
     }
     Stty stty = new Stty(KEYBOARD);

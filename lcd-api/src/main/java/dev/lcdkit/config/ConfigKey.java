@@ -49,6 +49,7 @@ enum ConfigKey {
   KEYS_ENCODER_REVERSE("keys.encoder-reverse", "false"),
   ROM("rom", "a00"),
   FONT("font", "5x8"),
+  TEXT_FONT("text.font", ""),
   UNPRINTABLE("unprintable", "degrade"),
   TIMING("timing", "safe"),
   TIMING_PULSE("timing.pulse", "500"),

@@ -220,13 +220,16 @@ public final class ConfigLoader {
     }
     Path found = path;
     PropertiesFile.parse(
-        TextFile.read(found), setting -> layers.accept(withRomBeside(found, setting)));
+        TextFile.read(found), setting -> layers.accept(withFileBeside(found, setting)));
   }
 
-  /** A ROM table belongs with the file that names it, wherever the program is started. */
-  private static Setting withRomBeside(Path file, Setting setting) {
-    boolean rom = ConfigKey.ROM.spelling.equals(keyIn(setting.key()));
-    if (!rom || setting.value().isBlank() || Values.bundledRom(setting.value()) != null) {
+  /** A ROM table or a font belongs with the file that names it, wherever the program is started. */
+  private static Setting withFileBeside(Path file, Setting setting) {
+    String key = keyIn(setting.key());
+    boolean namesFile =
+        ConfigKey.TEXT_FONT.spelling.equals(key)
+            || (ConfigKey.ROM.spelling.equals(key) && Values.bundledRom(setting.value()) == null);
+    if (!namesFile || setting.value().isBlank()) {
       return setting;
     }
     Path beside = file.resolveSibling(Values.path(setting));

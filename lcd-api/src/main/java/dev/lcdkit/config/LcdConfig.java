@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.graphics.Font;
 import dev.lcdkit.text.Rom;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,6 +38,7 @@ public final class LcdConfig {
   private final int i2cAddress;
   private final int i2cKilohertz;
   private final Rom rom;
+  private final @Nullable Font textFont;
   private final Unprintable unprintable;
   private final Timing timing;
   private final Duration pulse;
@@ -64,6 +66,7 @@ public final class LcdConfig {
     i2cAddress = Values.i2cAddress(settings.get(ConfigKey.I2C_ADDRESS));
     i2cKilohertz = Values.number(settings.get(ConfigKey.I2C_SPEED), "kHz", 1, 1700);
     rom = Values.rom(settings.get(ConfigKey.ROM));
+    textFont = TextFontKey.read(settings, size);
     unprintable = Values.choice(settings.get(ConfigKey.UNPRINTABLE), Unprintable.values());
     pulse =
         Duration.ofNanos(Values.number(settings.get(ConfigKey.TIMING_PULSE), "ns", 450, 1_000_000));
@@ -183,6 +186,11 @@ public final class LcdConfig {
   /** Returns the module's character ROM. */
   public Rom rom() {
     return rom;
+  }
+
+  /** Returns the font of a graphic display's text; empty for the built-in one. */
+  public Optional<Font> textFont() {
+    return Optional.ofNullable(textFont);
   }
 
   /** Returns what happens to a character that cannot be shown exactly. */
@@ -446,6 +454,11 @@ public final class LcdConfig {
     /** Sets {@code refresh}; zero turns it off. */
     public Builder refresh(Duration period) {
       return put(ConfigKey.REFRESH, period.isZero() ? "off" : Values.count(period, 6) + "ms");
+    }
+
+    /** Sets {@code text.font}. */
+    public Builder textFont(Path file) {
+      return put(ConfigKey.TEXT_FONT, Values.spellPath(requireNonNull(file, "file")));
     }
 
     /** Sets {@code trace}. */

@@ -35,7 +35,7 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
     super(open);
     this.dots = dots;
     buffer = open.contents.buffer();
-    typewriter = new Typewriter(buffer);
+    typewriter = new Typewriter(buffer, open.contents.encoder());
     rowWriter = new RowWriter(buffer, open.contents.encoder());
   }
 
@@ -85,7 +85,7 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
 
   @Override
   public void print(CharSequence text) {
-    open.updates.update(() -> open.contents.encoder().encode(checked(text), typewriter));
+    open.updates.update(() -> typewriter.print(checked(text)));
   }
 
   @Override

@@ -1,8 +1,14 @@
 package dev.lcdkit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.graphics.Canvas;
+import dev.lcdkit.graphics.Font;
+import dev.lcdkit.internal.display.buffer.CanvasRegion;
 import dev.lcdkit.internal.display.buffer.RowWriter;
 import dev.lcdkit.screen.Align;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +56,24 @@ public final class Frame {
     this.rows = rows;
   }
 
+  /**
+   * Lends a painter the cells of a font that fit in a box of a canvas, from its top left at (x, y).
+   * Each cell that it writes replaces the dots beneath, and the others are left alone.
+   */
+  public static void onCanvas(
+      Canvas canvas, int x, int y, int width, int height, Font font, Consumer<Frame> painter) {
+    requireNonNull(canvas, "canvas");
+    requireNonNull(painter, "painter");
+    CanvasRegion region = new CanvasRegion(width, height, requireNonNull(font, "font"));
+    Lease lease = new Lease(region.writer(), text -> requireNonNull(text, "text"));
+    try {
+      painter.accept(new Frame(lease, 0, 0, region.columns, region.rows));
+    } finally {
+      lease.end();
+    }
+    region.copyTo(canvas, x, y);
+  }
+
   /** Returns the width in cells. */
   public int columns() {
     return columns;
@@ -58,6 +82,14 @@ public final class Frame {
   /** Returns the height in cells. */
   public int rows() {
     return rows;
+  }
+
+  /**
+   * Returns the cells that text takes here. That is {@link dev.lcdkit.text.Text#width}, but for a
+   * font with wide characters.
+   */
+  public int width(CharSequence text) {
+    return lease.writer().width(requireNonNull(text, "text"));
   }
 
   /** Returns a part of this frame. */

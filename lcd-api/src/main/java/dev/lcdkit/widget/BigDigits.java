@@ -37,7 +37,8 @@ public final class BigDigits implements Widget {
   public void draw(Frame frame, Duration elapsed) {
     DigitFont font = frame.rows() >= 4 ? DigitFont.FOUR_ROWS : DigitFont.TWO_ROWS;
     List<Text> rows = font.enlarge(text);
-    if (rows.size() > frame.rows() || rows.get(0).width() > frame.columns()) {
+    if (rows.size() > frame.rows()
+        || rows.stream().anyMatch(row -> frame.width(row) > frame.columns())) {
       Widget.number(text, align).draw(frame);
       return;
     }

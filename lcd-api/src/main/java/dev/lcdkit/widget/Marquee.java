@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.lcdkit.Frame;
 import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.internal.text.encode.BidiText;
-import dev.lcdkit.internal.text.encode.VisualLine;
+import dev.lcdkit.internal.text.encode.Ribbon;
 import dev.lcdkit.text.Text;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +25,15 @@ public final class Marquee implements Widget {
   }
 
   /** A text, and the elapsed time at which it began to show. */
-  private record Ribbon(VisualLine line, boolean startsOnTheRight, long since) {
-    static Ribbon of(CharSequence text, long since) {
-      // Reordered whole, since a part may cut a number or start in the other direction.
-      BidiText cells = BidiText.ofCells(text);
-      return new Ribbon(cells.line(0, cells.size()), cells.startsOnTheRight(0), since);
+  private record Showing(Ribbon ribbon, long since) {
+    static Showing of(CharSequence text, long since) {
+      return new Showing(Ribbon.of(BidiText.of(text)), since);
     }
   }
 
-  /** Makes a new ribbon whenever the text changes, or the time is counted afresh. */
-  private static final class Follower implements LongFunction<Ribbon> {
-    private record Seen(Text text, Ribbon ribbon, long time) {}
+  /** Starts again whenever the text changes, or the time is counted afresh. */
+  private static final class Follower implements LongFunction<Showing> {
+    private record Seen(Text text, Showing showing, long time) {}
 
     private final Supplier<? extends CharSequence> source;
     private volatile @Nullable Seen seen;
@@ -46,25 +43,25 @@ public final class Marquee implements Widget {
     }
 
     @Override
-    public Ribbon apply(long now) {
+    public Showing apply(long now) {
       Text text = Text.of(requireNonNull(source.get(), "the text followed"));
       Seen last = seen;
-      Ribbon ribbon =
+      Showing showing =
           last != null && last.text().equals(text) && last.time() <= now
-              ? last.ribbon()
-              : Ribbon.of(text, now);
-      seen = new Seen(text, ribbon, now);
-      return ribbon;
+              ? last.showing()
+              : Showing.of(text, now);
+      seen = new Seen(text, showing, now);
+      return showing;
     }
   }
 
-  private final LongFunction<Ribbon> ribbons;
+  private final LongFunction<Showing> texts;
   private final Motion motion;
   private final long stepNanos;
   private final long pauseNanos;
 
-  private Marquee(LongFunction<Ribbon> ribbons, Motion motion, long stepNanos, long pauseNanos) {
-    this.ribbons = ribbons;
+  private Marquee(LongFunction<Showing> texts, Motion motion, long stepNanos, long pauseNanos) {
+    this.texts = texts;
     this.motion = motion;
     this.stepNanos = stepNanos;
     this.pauseNanos = pauseNanos;
@@ -72,8 +69,8 @@ public final class Marquee implements Widget {
 
   /** Loops, with four spaces between rounds: a cell each 300 ms, after a pause of 1.2 s. */
   public static Marquee of(CharSequence text) {
-    Ribbon ribbon = Ribbon.of(text, 0);
-    return looping(now -> ribbon);
+    Showing showing = Showing.of(text, 0);
+    return looping(now -> showing);
   }
 
   /**
@@ -84,46 +81,42 @@ public final class Marquee implements Widget {
     return looping(new Follower(requireNonNull(text, "text")));
   }
 
-  private static Marquee looping(LongFunction<Ribbon> ribbons) {
+  private static Marquee looping(LongFunction<Showing> texts) {
     return new Marquee(
-        ribbons, Motion.LOOP, Duration.ofMillis(300).toNanos(), Duration.ofMillis(1200).toNanos());
+        texts, Motion.LOOP, Duration.ofMillis(300).toNanos(), Duration.ofMillis(1200).toNanos());
   }
 
   /** Returns a marquee that turns back at the end of the text, and pauses there too. */
   public Marquee bouncing() {
-    return new Marquee(ribbons, Motion.BOUNCE, stepNanos, pauseNanos);
+    return new Marquee(texts, Motion.BOUNCE, stepNanos, pauseNanos);
   }
 
   /** Returns a marquee that takes this long for each cell. */
   public Marquee withStep(Duration step) {
-    return new Marquee(ribbons, motion, Times.step("step", step), pauseNanos);
+    return new Marquee(texts, motion, Times.step("step", step), pauseNanos);
   }
 
   /** Returns a marquee that rests this long whenever the text is at its start. */
   public Marquee withPause(Duration pause) {
-    return new Marquee(ribbons, motion, stepNanos, Times.span("pause", pause));
+    return new Marquee(texts, motion, stepNanos, Times.span("pause", pause));
   }
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
     long sinceStart = Times.elapsed(elapsed);
-    Ribbon text = ribbons.apply(sinceStart);
+    Showing showing = texts.apply(sinceStart);
+    Ribbon text = showing.ribbon();
     frame.clear();
-    List<CharSequence> cells = text.line().pieces();
-    int overhang = cells.size() - frame.columns();
+    int width = frame.width(text);
+    int overhang = width - frame.columns();
     if (overhang <= 0) {
-      frame.setLine(0, text.line());
+      frame.setLine(0, text);
       return;
     }
-    long now = sinceStart - text.since();
-    int steps = motion == Motion.LOOP ? stepsInLeg(now, cells.size() + GAP) : bounce(now, overhang);
+    long now = sinceStart - showing.since();
+    int steps = motion == Motion.LOOP ? stepsInLeg(now, width + GAP) : bounce(now, overhang);
     int first = text.startsOnTheRight() ? overhang - steps : steps;
-    CharSequence[] window = new CharSequence[frame.columns()];
-    for (int column = 0; column < window.length; column++) {
-      int cell = Math.floorMod(first + column, cells.size() + GAP);
-      window[column] = cell < cells.size() ? cells.get(cell) : " ";
-    }
-    frame.setLine(0, new VisualLine(List.of(window)));
+    frame.setLine(0, text.window(first, frame.columns(), GAP));
   }
 
   private int bounce(long now, int overhang) {

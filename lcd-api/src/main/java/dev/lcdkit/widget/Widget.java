@@ -3,6 +3,7 @@ package dev.lcdkit.widget;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.Frame;
+import dev.lcdkit.graphics.Font;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.text.Text;
 import java.time.Duration;
@@ -44,6 +45,17 @@ public interface Widget {
     return (frame, elapsed) -> draw(frame.row(row), elapsed);
   }
 
+  /**
+   * Returns a scene that draws this in a box of dots, so that it shares an update with graphics.
+   *
+   * @see Frame#onCanvas
+   */
+  default Scene onCanvas(int x, int y, int width, int height, Font font) {
+    requireNonNull(font, "font");
+    return (canvas, elapsed) ->
+        Frame.onCanvas(canvas, x, y, width, height, font, frame -> draw(frame, elapsed));
+  }
+
   /** Returns a widget that draws each of these in turn. Place them first. */
   static Widget all(Widget... widgets) {
     List<Widget> parts = List.of(widgets);
@@ -72,7 +84,7 @@ public interface Widget {
     Text cells = Text.of(requireNonNull(number, "number"));
     requireNonNull(align, "align");
     return (frame, elapsed) ->
-        text(cells.width() <= frame.columns() ? cells : "#".repeat(frame.columns()), align)
+        text(frame.width(cells) <= frame.columns() ? cells : "#".repeat(frame.columns()), align)
             .draw(frame);
   }
 }

@@ -5,8 +5,11 @@ import dev.lcdkit.internal.text.encode.VisualLine;
 import dev.lcdkit.screen.Align;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
-/** Breaks text into rows and pages: at a space or after a hyphen where it can. */
+/**
+ * Breaks text into rows and pages: at a space, after a hyphen or before an ideograph where it can.
+ */
 final class WordWrap {
   private static final String BREAKS = "\n\r\f";
   private static final String SPACES = " \t";
@@ -16,16 +19,19 @@ final class WordWrap {
   record Row(VisualLine line, Align align) {}
 
   private final BidiText text;
+  private final ToIntFunction<CharSequence> widths;
   private final int columns;
 
-  private WordWrap(BidiText text, int columns) {
+  private WordWrap(BidiText text, ToIntFunction<CharSequence> widths, int columns) {
     this.text = text;
+    this.widths = widths;
     this.columns = columns;
   }
 
   /** Returns at least one page, each of at most {@code rows} rows. */
-  static List<List<Row>> pages(BidiText text, int columns, int rows) {
-    WordWrap wrap = new WordWrap(text, columns);
+  static List<List<Row>> pages(
+      BidiText text, ToIntFunction<CharSequence> widths, int columns, int rows) {
+    WordWrap wrap = new WordWrap(text, widths, columns);
     List<List<Row>> pages = new ArrayList<>();
     List<Row> page = new ArrayList<>();
     int start = 0;
@@ -51,18 +57,20 @@ final class WordWrap {
   }
 
   private int rowEnd(int start) {
-    int lastGap = start;
-    int end = start;
-    while (end < text.size() && !is(end, BREAKS)) {
-      if (end > start && (is(end, SPACES) || followsHyphen(end))) {
-        lastGap = end;
-      }
-      if (end - start == columns) {
-        return lastGap > start ? lastGap : is(end, VOICING_MARKS) && columns > 1 ? end - 1 : end;
-      }
-      end++;
+    int full = text.fit(start, columns, widths, BREAKS);
+    if (full == text.size() || is(full, BREAKS)) {
+      return full;
     }
-    return end;
+    for (int end = full; end > start; end--) {
+      if (is(end, SPACES) || followsHyphen(end) || isIdeograph(end)) {
+        return end;
+      }
+    }
+    return Math.max(start + 1, is(full, VOICING_MARKS) ? full - 1 : full);
+  }
+
+  private boolean isIdeograph(int cell) {
+    return text.piece(cell) instanceof String one && Character.isIdeographic(one.codePointAt(0));
   }
 
   /** A hyphen after a space is a minus sign, and stays with its number. */

@@ -6,12 +6,8 @@ import static dev.lcdkit.graphics.TestFonts.drawn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lcdkit.internal.text.font.Typeface;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.text.Degradation;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,18 +146,5 @@ class CanvasTextTest {
     canvas.graph(most, most, most, most, new double[] {0, 1}, 0, 1, LIT);
     canvas.bar(0, 0, 0, 8, 1, LIT);
     assertThat(canvas).isEqualTo(new Canvas(8, 8));
-  }
-
-  @Test
-  void aCellIsTheNarrowSize() throws IOException {
-    Typeface hex =
-        Typeface.read(
-            "test", new ByteArrayInputStream(TestFonts.HEX.getBytes(StandardCharsets.UTF_8)));
-    assertThat(hex.cellWidth()).isEqualTo(8);
-    assertThat(hex.has("一")).isTrue();
-    assertThat(hex.has("二")).isFalse();
-    assertThat(hex.scaled(2).stamp("一").width()).isEqualTo(32);
-    assertThat(hex.scaled(2).stamp("一").isLit(29, 31)).isTrue();
-    assertThat(hex.scaled(2).stamp("一").isLit(30, 31)).isFalse();
   }
 }

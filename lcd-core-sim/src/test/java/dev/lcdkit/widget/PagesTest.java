@@ -68,7 +68,7 @@ class PagesTest {
   @Property(seed = "44780", tries = 300)
   void wrappingLosesNoWordAndOverfillsNoRow(
       @ForAll("prose") String text, @ForAll("small") int columns, @ForAll("small") int rows) {
-    List<List<WordWrap.Row>> pages = WordWrap.pages(BidiText.ofCells(text), columns, rows);
+    List<List<WordWrap.Row>> pages = WordWrap.pages(BidiText.of(text), piece -> 1, columns, rows);
     List<Text> lines =
         pages.stream().flatMap(List::stream).map(row -> Text.of(row.line().toString())).toList();
     assertThat(pages).isNotEmpty().allMatch(page -> page.size() <= rows);

@@ -3,25 +3,26 @@ package dev.lcdkit.internal.display.buffer;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.graphics.Canvas;
-import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.graphics.Font;
 import dev.lcdkit.internal.text.encode.CellEncoder;
+import dev.lcdkit.internal.text.encode.Tie;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Position;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of a graphic module: a canvas, with any text and the cursor drawn onto it. */
 public final class DotBuffer implements Contents {
   private static final int RING_LENGTH = 40;
+  private static final int PAGE = 8;
   private static final long BLINK_NANOS = 400_000_000;
 
   private final ScreenBuffer buffer;
-  private final CellEncoder encoder = CellEncoder.withoutRom();
+  private final CellFont font;
+  private final CellTiles tiles;
   private final Canvas canvas;
   private final TextLayer text;
   private final int width;
@@ -34,9 +35,14 @@ public final class DotBuffer implements Contents {
 
   public DotBuffer(LcdConfig config, int width, int height) {
     this.width = width;
-    buffer = new ScreenBuffer(Layout.ringPerRow(config.size(), RING_LENGTH));
+    font = CellFont.of(config.textFont().orElse(Font.builtIn()));
+    int columns = Math.max(1, width / font.width);
+    buffer =
+        new ScreenBuffer(
+            Layout.ringPerRow(columns, height / font.height, Math.max(RING_LENGTH, columns)));
+    tiles = new CellTiles(buffer, font, config.rom());
     canvas = new Canvas(width, height);
-    text = new TextLayer(buffer, canvas, config.rom());
+    text = new TextLayer(buffer, canvas, font, tiles);
     bytes = width * height / 8;
     ours = new BitSet(bytes);
     ours.set(0, bytes, config.onOpen() == OnOpen.CLEAR);
@@ -49,7 +55,7 @@ public final class DotBuffer implements Contents {
 
   @Override
   public CellEncoder encoder() {
-    return encoder;
+    return font.encoder;
   }
 
   /** Returns a copy of what is drawn. */
@@ -103,9 +109,34 @@ public final class DotBuffer implements Contents {
       return value;
     }
     Position cursor = buffer.cursor.position();
+    if (!isOnGlass(cursor)) {
+      return value;
+    }
+    Tie.Part part = tiles.partAt(cursor.column(), cursor.row());
+    int within = x - (cursor.column() - part.index()) * font.width;
+    if (within < 0 || within >= (part.count() - 1) * font.width + font.inkWidth) {
+      return value;
+    }
     boolean block = style.blinks() && now / BLINK_NANOS % 2 == 0;
-    int pattern = block ? 0xFF : style.underlines() ? 0x80 : 0;
-    return page == cursor.row() ? value | text.cursorDots(cursor, x, pattern) : value;
+    int bottom = (cursor.row() + 1) * font.height;
+    int top = bottom - (block ? font.height : style.underlines() ? 1 : 0);
+    for (int bit = 0; bit < PAGE; bit++) {
+      int y = page * PAGE + bit;
+      value |= y >= top && y < bottom ? 1 << bit : 0;
+    }
+    return value;
+  }
+
+  private boolean isOnGlass(Position cursor) {
+    return cursor.column() < buffer.layout.columns();
+  }
+
+  /** Takes the bytes under so many dots across, from a cell's left edge. */
+  private void own(int column, int row, int across) {
+    for (int page = row * font.height / PAGE; page * PAGE < (row + 1) * font.height; page++) {
+      int left = column * font.width;
+      ours.set(page * width + left, page * width + Math.min(width, left + across));
+    }
   }
 
   @Override
@@ -115,12 +146,10 @@ public final class DotBuffer implements Contents {
       text.blanked();
       ours.set(0, bytes);
     }
-    text.draw(ours);
+    text.draw((column, row) -> own(column, row, font.width));
     Position cursor = buffer.cursor.position();
-    for (int x = 0; buffer.cursor.style != CursorStyle.HIDDEN && x < width; x++) {
-      if (text.cursorDots(cursor, x, 1) != 0) {
-        ours.set(cursor.row() * width + x);
-      }
+    if (buffer.cursor.style != CursorStyle.HIDDEN && isOnGlass(cursor)) {
+      own(cursor.column(), cursor.row(), font.inkWidth);
     }
   }
 
@@ -131,26 +160,18 @@ public final class DotBuffer implements Contents {
 
   @Override
   public List<Degradation> degraded() {
-    Set<Degradation> degraded = new LinkedHashSet<>();
-    int columns = buffer.layout.columns();
-    for (int at = 0; at < columns * buffer.layout.rows(); at++) {
-      Cell cell = buffer.get(at % columns, at / columns);
-      if (cell != null && cell.kind() == Cell.Kind.SUBSTITUTE) {
-        degraded.add(new Degradation(cell.source(), cell.shownAs()));
-      }
-    }
-    return List.copyOf(degraded);
+    return tiles.degraded();
   }
 
   @Override
   public int slotCount() {
-    return TextLayer.SLOTS;
+    return CellTiles.SLOTS;
   }
 
   @Override
   public void define(int slot, @Nullable Glyph glyph) {
     if (glyph != null) {
-      text.define(slot, glyph);
+      tiles.define(slot, glyph);
     }
   }
 }

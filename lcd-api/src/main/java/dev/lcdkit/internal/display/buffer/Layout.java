@@ -1,6 +1,5 @@
 package dev.lcdkit.internal.display.buffer;
 
-import dev.lcdkit.config.Size;
 import dev.lcdkit.screen.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +24,12 @@ public final class Layout {
   }
 
   /** Gives each row a ring of its own. */
-  public static Layout ringPerRow(Size size, int ringLength) {
-    int[] starts = new int[size.rows()];
+  public static Layout ringPerRow(int columns, int rows, int ringLength) {
+    int[] starts = new int[rows];
     for (int row = 0; row < starts.length; row++) {
       starts[row] = row * ringLength;
     }
-    return new Layout(size.columns(), ringLength, size.rows(), starts);
+    return new Layout(columns, ringLength, rows, starts);
   }
 
   public int columns() {

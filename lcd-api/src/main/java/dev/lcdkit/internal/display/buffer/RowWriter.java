@@ -1,8 +1,8 @@
 package dev.lcdkit.internal.display.buffer;
 
+import dev.lcdkit.internal.text.encode.BidiText;
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.text.encode.CellEncoder;
-import dev.lcdkit.internal.text.encode.Control;
 import dev.lcdkit.internal.text.encode.Sink;
 import dev.lcdkit.screen.Align;
 
@@ -40,6 +40,11 @@ public final class RowWriter implements Sink {
     blank(column + before + length, row, width - before - length);
   }
 
+  /** Returns the cells that text takes. */
+  public int width(CharSequence text) {
+    return encoder.width(text);
+  }
+
   public void blank(int column, int row, int width) {
     for (int i = 0; i < width; i++) {
       buffer.set(column + i, row, Cell.BLANK);
@@ -58,7 +63,11 @@ public final class RowWriter implements Sink {
   private void collect(CharSequence text, int width) {
     length = 0;
     room = width;
-    if (width > 0) {
+    if (BidiText.needsReordering(text)) {
+      // Clipped first, since it is the end of the text that must go, on whichever side that is.
+      BidiText pieces = BidiText.of(text);
+      encoder.encode(pieces.line(0, pieces.fit(0, width, encoder::width, "")), this);
+    } else {
       encoder.encode(text, this);
     }
   }
@@ -71,12 +80,10 @@ public final class RowWriter implements Sink {
 
   @Override
   public boolean cell(Cell cell) {
+    if (length + cell.roomNeeded() > room) {
+      return false;
+    }
     run[length++] = cell;
     return length < room;
-  }
-
-  @Override
-  public boolean control(Control control) {
-    return control == Control.BACKSPACE || cell(Cell.BLANK);
   }
 }

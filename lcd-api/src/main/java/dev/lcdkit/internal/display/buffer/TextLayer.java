@@ -1,61 +1,46 @@
 package dev.lcdkit.internal.display.buffer;
 
 import dev.lcdkit.graphics.Canvas;
-import dev.lcdkit.internal.text.encode.Cell;
-import dev.lcdkit.screen.Position;
-import dev.lcdkit.text.Baseline;
-import dev.lcdkit.text.BuiltInFont;
-import dev.lcdkit.text.Glyph;
-import dev.lcdkit.text.Rom;
+import dev.lcdkit.graphics.Ink;
+import dev.lcdkit.internal.text.encode.Tie;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a screen buffer onto the canvas, in cells six dots wide and one page high. */
+/** Draws a screen buffer onto a canvas from its top left, in the cells of a font. */
 final class TextLayer {
-  static final int CELL_WIDTH = 6;
-  static final int SLOTS = 8;
-  private static final int GLYPH_WIDTH = 5;
-  private static final Glyph EMPTY = Glyph.ofRows(0, 0, 0, 0, 0, 0, 0, 0);
+  /** Hears of the cells that were drawn. */
+  @FunctionalInterface
+  interface Touched {
+    void cell(int column, int row);
+  }
 
   private final ScreenBuffer buffer;
   private final Canvas canvas;
-  private final Rom rom;
+  private final CellFont font;
+  private final CellTiles tiles;
   private final int columns;
-  private final Glyph[] slots = new Glyph[SLOTS];
 
   /** What each position was last given; null where the dots are not text. */
-  private final @Nullable Glyph[] drawn;
+  private final @Nullable Canvas[] drawn;
 
-  TextLayer(ScreenBuffer buffer, Canvas canvas, Rom rom) {
+  TextLayer(ScreenBuffer buffer, Canvas canvas, CellFont font, CellTiles tiles) {
     this.buffer = buffer;
     this.canvas = canvas;
-    this.rom = rom;
+    this.font = font;
+    this.tiles = tiles;
     columns = buffer.layout.columns();
-    drawn = new Glyph[columns * buffer.layout.rows()];
-    Arrays.fill(slots, EMPTY);
+    drawn = new Canvas[columns * buffer.layout.rows()];
   }
 
-  void define(int slot, Glyph glyph) {
-    slots[slot] = glyph;
-  }
-
-  /** Draws the cells that changed, and marks their bytes in a set indexed by page and then x. */
-  void draw(BitSet touched) {
+  /** Draws the cells that changed. */
+  void draw(Touched touched) {
     for (int at = 0; at < drawn.length; at++) {
-      Cell cell = buffer.get(at % columns, at / columns);
-      Glyph glyph = cell == null ? null : glyphOf(cell);
-      if (!Objects.equals(glyph, drawn[at])) {
-        drawn[at] = glyph;
-        for (int x = 0; x < CELL_WIDTH; x++) {
-          PageBytes.set(
-              canvas,
-              at % columns * CELL_WIDTH + x,
-              at / columns,
-              columnOf(glyph == null ? EMPTY : glyph, x));
-          touched.set(at / columns * canvas.width() + at % columns * CELL_WIDTH + x);
-        }
+      Canvas tile = tiles.at(at % columns, at / columns);
+      if (!Objects.equals(tile, drawn[at])) {
+        drawn[at] = tile;
+        put(at, tile == null ? tiles.blank : tile);
+        touched.cell(at % columns, at / columns);
       }
     }
   }
@@ -63,10 +48,14 @@ final class TextLayer {
   /** Gives up the cells that were drawn over, so that writing the same text again shows it. */
   void yieldToGraphics() {
     for (int at = 0; at < drawn.length; at++) {
-      Glyph glyph = drawn[at];
-      if (glyph != null && !isIntact(glyph, at % columns, at / columns)) {
-        drawn[at] = null;
-        buffer.set(at % columns, at / columns, null);
+      Canvas tile = drawn[at];
+      if (tile != null && !isIntact(tile, at)) {
+        // The whole of a wide character, or the rest of it would be blanked as a half.
+        Tie.Part part = tiles.partAt(at % columns, at / columns);
+        for (int each = at - part.index(); each < at - part.index() + part.count(); each++) {
+          drawn[each] = null;
+          buffer.set(each % columns, each / columns, null);
+        }
       }
     }
   }
@@ -82,39 +71,30 @@ final class TextLayer {
     Arrays.fill(buffer.cells, null);
   }
 
-  /** Returns the dots that a cursor adds to the byte at an x, within its row. */
-  int cursorDots(Position cursor, int x, int pattern) {
-    int within = x - cursor.column() * CELL_WIDTH;
-    return within >= 0 && within < GLYPH_WIDTH && cursor.column() < columns ? pattern : 0;
+  private void put(int at, Canvas tile) {
+    for (int y = 0; y < font.height; y++) {
+      for (int x = 0; x < font.width; x++) {
+        canvas.pixel(left(at) + x, top(at) + y, tile.isLit(x, y) ? Ink.LIT : Ink.UNLIT);
+      }
+    }
   }
 
-  private boolean isIntact(Glyph glyph, int column, int row) {
-    for (int x = 0; x < CELL_WIDTH; x++) {
-      if (PageBytes.get(canvas, column * CELL_WIDTH + x, row) != columnOf(glyph, x)) {
-        return false;
+  private boolean isIntact(Canvas tile, int at) {
+    for (int y = 0; y < font.height; y++) {
+      for (int x = 0; x < font.width; x++) {
+        if (canvas.isLit(left(at) + x, top(at) + y) != tile.isLit(x, y)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  private Glyph glyphOf(Cell cell) {
-    if (cell.glyph() != null) {
-      return cell.glyph();
-    } else if (cell.code() < 2 * SLOTS) {
-      return slots[cell.code() % SLOTS];
-    } else if (cell.code() == ' ') {
-      return EMPTY;
-    }
-    return rom.characterAt(cell.code())
-        .flatMap(character -> BuiltInFont.glyphOf(character, Baseline.HIGH))
-        .orElse(EMPTY);
+  private int left(int at) {
+    return at % columns * font.width;
   }
 
-  private static int columnOf(Glyph glyph, int x) {
-    int value = 0;
-    for (int y = 0; y < 8; y++) {
-      value |= (glyph.row(y) & 0x10 >> x) != 0 ? 1 << y : 0;
-    }
-    return value;
+  private int top(int at) {
+    return at / columns * font.height;
   }
 }

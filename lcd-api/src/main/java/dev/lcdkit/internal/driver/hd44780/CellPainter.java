@@ -1,11 +1,15 @@
 package dev.lcdkit.internal.driver.hd44780;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.internal.display.buffer.Layout;
 import dev.lcdkit.internal.display.buffer.ScreenBuffer;
 import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.internal.text.encode.Tie;
+import dev.lcdkit.internal.text.words.Place;
 import dev.lcdkit.text.Glyph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * it, so no cell ever shows a glyph that was not meant for it.
  */
 final class CellPainter {
-  private static final GlyphSlots.Plan NO_GLYPHS = new GlyphSlots.Plan(List.of(), 0);
-
   final Hd44780Writer writer;
   final GlyphSlots slots;
   private final ScreenBuffer buffer;
@@ -26,7 +28,7 @@ final class CellPainter {
   /** As bits: slots newly defined by hand, which cells may still use for something else. */
   private int redefined;
 
-  private GlyphSlots.Plan plan = NO_GLYPHS;
+  private GlyphSlots.Plan plan = GlyphSlots.Plan.NO_GLYPHS;
 
   CellPainter(int chip, Hd44780Writer writer, ScreenBuffer buffer, DdramMap map, LcdConfig config) {
     this.buffer = buffer;
@@ -44,44 +46,57 @@ final class CellPainter {
   /** Decides which glyphs get one of these slots. Changes nothing. */
   GlyphSlots.Plan plan(GlyphSlots offered) {
     for (int cell = 0; cell < DdramMap.CELLS; cell++) {
-      if (usesSlot(buffer.cells[firstCell + cell])) {
+      Cell each = buffer.cells[firstCell + cell];
+      if (each != null && (GlyphSlots.isWantedBy(each) || each.tie() instanceof Tie.Scrolling)) {
         return planGlyphs(offered);
       }
     }
-    return NO_GLYPHS;
+    return GlyphSlots.Plan.NO_GLYPHS;
   }
 
   private GlyphSlots.Plan planGlyphs(GlyphSlots offered) {
-    List<Cell> inView = new ArrayList<>();
-    boolean[] seen = new boolean[DdramMap.CELLS];
-    for (int row = 0; row < buffer.layout.rows(); row++) {
-      for (int column = 0; column < buffer.layout.columns(); column++) {
-        int cell = buffer.layout.index(column, row, buffer.shift) - firstCell;
-        if (cell >= 0 && cell < DdramMap.CELLS) {
-          seen[cell] = true;
-          addContender(inView, buffer.cells[firstCell + cell]);
+    Layout layout = buffer.layout;
+    boolean[] seen = new boolean[buffer.cells.length];
+    List<List<Place>> rows = new ArrayList<>();
+    for (int row = 0; row < layout.rows(); row++) {
+      List<Place> places = new ArrayList<>();
+      for (int column = 0; column < layout.columns(); column++) {
+        int index = layout.index(column, row, buffer.shift);
+        if (index / DdramMap.CELLS == firstCell / DdramMap.CELLS) {
+          seen[index] = true;
+          places.add(new Place(index, Objects.requireNonNullElse(buffer.cells[index], Cell.BLANK)));
         }
       }
+      rows.add(places);
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      followWord(rows.get(row), row, -1, -1, seen);
+      followWord(rows.get(row), row, layout.columns(), 1, seen);
     }
     List<Cell> hidden = new ArrayList<>();
-    for (int cell = 0; cell < DdramMap.CELLS; cell++) {
-      Cell contender = seen[cell] ? null : buffer.cells[firstCell + cell];
+    for (int index = firstCell; index < firstCell + DdramMap.CELLS; index++) {
+      Cell cell = seen[index] ? null : buffer.cells[index];
       // Where a shift is done by rewriting, a hidden glyph is not on the chip and needs no slot.
-      if (contender != null && (map.chipShifts || contender.glyph() == null)) {
-        addContender(hidden, contender);
+      if (cell != null && GlyphSlots.isWantedBy(cell) && (map.chipShifts || cell.glyph() == null)) {
+        hidden.add(cell);
       }
     }
-    return offered.plan(inView, hidden);
+    return offered.plan(rows, buffer.shift, hidden);
   }
 
-  private static void addContender(List<Cell> contenders, @Nullable Cell cell) {
-    if (cell != null && usesSlot(cell)) {
-      contenders.add(cell);
+  /** Adds the hidden letters of a word at a row's edge, so that a shift does not respell it. */
+  private void followWord(List<Place> places, int row, int from, int step, boolean[] seen) {
+    for (int column = from; !places.isEmpty(); column += step) {
+      int index =
+          buffer.layout.index(Math.floorMod(column, buffer.layout.ringLength()), row, buffer.shift);
+      Cell cell = buffer.cells[index];
+      Cell edge = places.get(step < 0 ? 0 : places.size() - 1).cell();
+      if (seen[index] || cell == null || !edge.joins(cell)) {
+        return;
+      }
+      seen[index] = true;
+      places.add(step < 0 ? 0 : places.size(), new Place(index, cell));
     }
-  }
-
-  private static boolean usesSlot(@Nullable Cell cell) {
-    return cell != null && (cell.glyph() != null || cell.code() < 0x10);
   }
 
   /** Fixes what the next {@link #paint} sends. */
@@ -98,7 +113,8 @@ final class CellPainter {
       int source = map.sourceOf(firstCell + cell);
       Cell shown = source == DdramMap.NONE ? null : buffer.cells[source];
       // Kept text is unknown and cannot be shifted in, but what was written here must not stay.
-      wanted[cell] = shown == null && wanted[cell] != null ? Cell.BLANK : shown;
+      Cell left = wanted[cell] == null ? null : Cell.BLANK;
+      wanted[cell] = shown == null ? left : plan.words().spelled(source, shown);
     }
   }
 
@@ -106,7 +122,7 @@ final class CellPainter {
   private boolean lostItsSlot(@Nullable Cell cell) {
     return cell != null
         && cell.glyph() == null
-        && usesSlot(cell)
+        && GlyphSlots.isWantedBy(cell)
         && !plan.fixes(slots.slotShownBy(cell.code()));
   }
 

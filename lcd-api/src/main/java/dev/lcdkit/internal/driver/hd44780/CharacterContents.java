@@ -60,14 +60,15 @@ final class CharacterContents implements Contents {
         Arrays.stream(painters).map(painter -> painter.plan(trial.apply(painter.slots))).toList();
     Set<Degradation> degraded = new LinkedHashSet<>();
     for (int row = 0; row < buffer.layout.rows(); row++) {
-      List<Glyph> winners = plans.get(DdramMap.chipOf(map.cellOf(0, row, buffer.shift))).winners();
+      GlyphSlots.Plan plan = plans.get(DdramMap.chipOf(map.cellOf(0, row, buffer.shift)));
       for (int column = 0; column < buffer.layout.columns(); column++) {
         Cell cell = buffer.get(column, row);
-        if (cell != null
-            && (cell.glyph() == null
-                ? cell.kind() == Cell.Kind.SUBSTITUTE
-                : !winners.contains(cell.glyph()))) {
-          degraded.add(new Degradation(cell.source(), cell.shownAs()));
+        Degradation degradation =
+            cell == null
+                ? null
+                : plan.degradation(buffer.layout.index(column, row, buffer.shift), cell);
+        if (degradation != null) {
+          degraded.add(degradation);
         }
       }
     }

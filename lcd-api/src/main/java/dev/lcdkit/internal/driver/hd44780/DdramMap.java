@@ -45,7 +45,7 @@ final class DdramMap {
     int cells = size.controllers() * CELLS;
     layout =
         split
-            ? Layout.ringPerRow(size, ringLength)
+            ? Layout.ringPerRow(size.columns(), size.rows(), ringLength)
             : new Layout(size.columns(), ringLength, cells / ringLength, pieceStarts);
     linesJoin = variant.linesJoin();
     chipShifts = !split && linesJoin;

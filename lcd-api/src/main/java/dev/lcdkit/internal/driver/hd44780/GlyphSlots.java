@@ -4,16 +4,20 @@ import dev.lcdkit.config.FontSize;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.internal.text.words.Place;
+import dev.lcdkit.internal.text.words.WordChoice;
+import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One controller's CGRAM as slots: what each holds, and which glyphs deserve one. */
 final class GlyphSlots {
   static final int NONE = -1;
-  private static final int RANKS = 4;
 
   /** The bytes that CGRAM should hold. */
   final int[] bytes = new int[ChipRegisters.CGRAM_BYTES];
@@ -24,8 +28,8 @@ final class GlyphSlots {
   private final long[] lastUsed;
   private long updates;
 
-  /** The last plan's winners. Unlike the mirror, they outlast a failure. */
-  private List<Glyph> incumbents = List.of();
+  /** Unlike the mirror, the last plan outlasts a failure. */
+  private Plan last = Plan.NO_GLYPHS;
 
   /** As bits: the slots defined by hand. */
   private int manual;
@@ -35,8 +39,17 @@ final class GlyphSlots {
    *
    * @param winners the glyphs that get a slot
    * @param fixed as bits, the slots that may not be given away
+   * @param words which words go by sound
    */
-  record Plan(List<Glyph> winners, int fixed) {
+  record Plan(List<Glyph> winners, int fixed, WordChoice words) {
+    static final Plan NO_GLYPHS = new Plan(List.of(), 0, WordChoice.NONE);
+
+    /** Returns how the cell at an index of the buffer falls short, if it does. */
+    @Nullable Degradation degradation(int index, Cell written) {
+      Cell cell = words.spelled(index, written);
+      return cell.degradation(cell.glyph() != null && winners.contains(cell.glyph()));
+    }
+
     boolean fixes(int slot) {
       return (fixed >> slot & 1) != 0;
     }
@@ -56,7 +69,7 @@ final class GlyphSlots {
     held = other.held.clone();
     lastUsed = other.lastUsed.clone();
     updates = other.updates;
-    incumbents = other.incumbents;
+    last = other.last;
     manual = other.manual;
     System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
   }
@@ -123,40 +136,71 @@ final class GlyphSlots {
   }
 
   /**
-   * Shares the slots out: in view before hidden, and within each, codes before glyphs. Changes
+   * Shares the slots out. In view, codes come first, then the application's glyphs, the lone
+   * letters that are on the glass, whole words, and other letters. Hidden cells follow. Changes
    * nothing.
    */
-  Plan plan(List<Cell> inView, List<Cell> hidden) {
+  Plan plan(List<List<Place>> rows, int shift, List<Cell> hidden) {
+    List<Cell> inView =
+        rows.stream()
+            .flatMap(List::stream)
+            .map(Place::cell)
+            .filter(cell -> cell.sound() == null && isWantedBy(cell))
+            .toList();
     List<Glyph> winners = new ArrayList<>();
-    int fixed = manual;
-    for (List<Cell> cells : List.of(inView, hidden)) {
-      for (Cell cell : cells) {
-        if (cell.glyph() == null) {
-          int withIt = fixed | 1 << slotShownBy(cell.code());
-          fixed = room(winners, withIt) >= 0 ? withIt : fixed;
-        }
+    int fixed = fixCodes(inView, winners, manual);
+    admitEstablished(inView, winners, fixed);
+    for (Glyph glyph : held) {
+      // These cost nothing, and a word may need one.
+      if (glyph != null && isInFixedSlot(glyph, fixed) && !winners.contains(glyph)) {
+        winners.add(glyph);
       }
-      admit(cells, winners, fixed);
     }
-    return new Plan(winners, fixed);
+    WordChoice words = last.words().next(rows, shift, Set.copyOf(winners), room(winners, fixed));
+    winners.addAll(words.letters());
+    admit(inView, cell -> true, winners, fixed);
+
+    fixed = fixCodes(hidden, winners, fixed);
+    admitEstablished(hidden, winners, fixed);
+    admit(hidden, cell -> true, winners, fixed);
+    return new Plan(winners, fixed, words);
   }
 
-  /**
-   * Adds the glyphs that fit: the application's own before letters, those on the glass before
-   * newcomers, then in reading order.
-   */
-  private void admit(List<Cell> cells, List<Glyph> winners, int fixed) {
+  /** Tells whether a cell shows a slot, or would like to. */
+  static boolean isWantedBy(Cell cell) {
+    return cell.glyph() != null || cell.code() < 0x10;
+  }
+
+  private int fixCodes(List<Cell> cells, List<Glyph> winners, int alreadyFixed) {
+    int fixed = alreadyFixed;
+    for (Cell cell : cells) {
+      if (cell.glyph() == null) {
+        int withIt = fixed | 1 << slotShownBy(cell.code());
+        fixed = room(winners, withIt) >= 0 ? withIt : fixed;
+      }
+    }
+    return fixed;
+  }
+
+  /** Adds the application's glyphs, those on the glass first, and then the letters on the glass. */
+  private void admitEstablished(List<Cell> cells, List<Glyph> winners, int fixed) {
+    Predicate<Cell> own = cell -> cell.kind() == Cell.Kind.GLYPH;
+    Predicate<Cell> incumbent = cell -> last.winners().contains(cell.glyph());
+    admit(cells, own.and(incumbent), winners, fixed);
+    admit(cells, own, winners, fixed);
+    admit(cells, incumbent, winners, fixed);
+  }
+
+  /** Adds the glyphs that fit, in reading order. */
+  private void admit(List<Cell> cells, Predicate<Cell> chosen, List<Glyph> winners, int fixed) {
     int room = room(winners, fixed);
-    for (int rank = 0; rank < RANKS; rank++) {
-      for (Cell cell : cells) {
-        Glyph glyph = cell.glyph();
-        if (glyph != null
-            && (cell.kind() == Cell.Kind.GLYPH ? 0 : 2) + (incumbents.contains(glyph) ? 0 : 1)
-                == rank
-            && !winners.contains(glyph)
-            && (isInFixedSlot(glyph, fixed) || room-- > 0)) {
-          winners.add(glyph);
-        }
+    for (Cell cell : cells) {
+      Glyph glyph = cell.glyph();
+      if (glyph != null
+          && chosen.test(cell)
+          && !winners.contains(glyph)
+          && (isInFixedSlot(glyph, fixed) || room-- > 0)) {
+        winners.add(glyph);
       }
     }
   }
@@ -175,7 +219,7 @@ final class GlyphSlots {
   }
 
   void commitTo(Plan plan) {
-    incumbents = plan.winners();
+    last = plan;
   }
 
   /** Notes which glyphs are in use, so that the longest unused is the next to go. */

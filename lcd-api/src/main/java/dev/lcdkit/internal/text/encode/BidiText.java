@@ -1,16 +1,16 @@
 package dev.lcdkit.internal.text.encode;
 
+import dev.lcdkit.internal.text.unicode.Alphabet;
 import dev.lcdkit.internal.text.unicode.Graphemes;
 import dev.lcdkit.internal.text.unicode.Runs;
 import dev.lcdkit.text.Glyph;
-import dev.lcdkit.text.Text;
 import java.nio.CharBuffer;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Text in pieces, in the order of reading, with the direction of each. Directions come from whole
@@ -27,41 +27,35 @@ public final class BidiText {
   private final byte[] levels;
 
   private final byte[] paragraphLevels;
+  private final boolean mixed;
 
   /** Takes pieces, among which may be direction marks, and keeps those that are not marks. */
   private BidiText(List<CharSequence> marked, boolean mixed) {
+    this.mixed = mixed;
     levels = new byte[marked.size()];
     paragraphLevels = new byte[marked.size()];
     int start = 0;
     for (int at = 0; at < marked.size(); at++) {
       if (at + 1 == marked.size() || isOneOf(marked.get(at), "\n\r\f")) {
-        addParagraph(marked.subList(start, at + 1), mixed);
+        addParagraph(marked.subList(start, at + 1));
         start = at + 1;
       }
     }
   }
 
-  /** Splits text into the cells that {@link Text} counts. */
-  public static BidiText ofCells(CharSequence text) {
-    return of(text, Graphemes::split, false);
+  /** Splits text into glyphs, graphemes, tabs and line breaks. Kana stay as they are. */
+  public static BidiText of(CharSequence text) {
+    return of(text, false);
   }
 
-  /** As {@link #ofCells}, with backspaces too, for a cursor. */
+  /** As {@link #of}, with backspaces too, for a cursor. */
   public static BidiText ofKeystrokes(CharSequence text) {
-    return of(text, Graphemes::split, true);
+    return of(text, true);
   }
 
-  /** As {@link #ofCells}, but kana stay as they are, for a font. */
-  public static BidiText ofGraphemes(CharSequence text) {
-    return of(text, Graphemes::splitKeepingKana, false);
-  }
-
-  private static BidiText of(
-      CharSequence text,
-      BiConsumer<CharSequence, Graphemes.Receiver> splitter,
-      boolean backspaces) {
+  private static BidiText of(CharSequence text, boolean backspaces) {
     List<CharSequence> marked = new ArrayList<>();
-    Predicate<CharSequence> keep =
+    Graphemes.Receiver keep =
         piece -> (!backspaces && isOneOf(piece, Graphemes.BACKSPACE)) || marked.add(piece);
     for (CharSequence run : Runs.of(text)) {
       if (run instanceof Glyph) {
@@ -71,19 +65,19 @@ public final class BidiText {
       int start = 0;
       for (int at = 0; at < run.length(); at++) {
         if (isDirectionMark(run.charAt(at))) {
-          splitter.accept(CharBuffer.wrap(run, start, at), keep::test);
+          Graphemes.split(CharBuffer.wrap(run, start, at), true, keep);
           marked.add(String.valueOf(run.charAt(at)));
           start = at + 1;
         }
       }
-      splitter.accept(start == 0 ? run : CharBuffer.wrap(run, start, run.length()), keep::test);
+      Graphemes.split(start == 0 ? run : CharBuffer.wrap(run, start, run.length()), true, keep);
     }
     return new BidiText(marked, needsReordering(text));
   }
 
   /** Tells whether any of the text runs from right to left, and is not yet in visual order. */
   public static boolean needsReordering(CharSequence text) {
-    if (!(text instanceof VisualLine)) {
+    if (!(text instanceof Arranged)) {
       for (CharSequence run : Runs.of(text)) {
         if (!(run instanceof Glyph) && hasRightToLeft(run)) {
           return true;
@@ -124,7 +118,7 @@ public final class BidiText {
         || (c >= 0x2066 && c <= 0x2069);
   }
 
-  private void addParagraph(List<CharSequence> marked, boolean mixed) {
+  private void addParagraph(List<CharSequence> marked) {
     if (!mixed) {
       marked.stream().filter(BidiText::takesRoom).forEach(pieces::add);
       return;
@@ -173,24 +167,43 @@ public final class BidiText {
     return index < pieces.size() && paragraphLevels[index] % 2 == 1;
   }
 
+  /** Returns where the pieces from one on stop fitting in so many cells, or meet a stop. */
+  public int fit(int from, int room, ToIntFunction<CharSequence> widths, String stops) {
+    int end = from;
+    for (long used = 0; end < pieces.size() && !is(end, stops); end++) {
+      used += widths.applyAsInt(pieces.get(end));
+      if (used > room) {
+        break;
+      }
+    }
+    return end;
+  }
+
   /** Returns the pieces from {@code from} up to {@code to} as one line, with brackets mirrored. */
   public VisualLine line(int from, int to) {
-    CharSequence[] line = pieces.subList(from, to).toArray(new CharSequence[0]);
     byte[] order = Arrays.copyOfRange(levels, from, to);
     // Spaces at a cut belong at the line's end, not between its runs.
     for (int at = to - 1; at >= from && is(at, " \t"); at--) {
       order[at - from] = paragraphLevels[at];
     }
-    boolean reordered = false;
-    for (int at = 0; at < line.length; at++) {
-      reordered |= order[at] != 0;
-      if (order[at] % 2 == 1 && isOneOf(line[at], PAIRS)) {
-        line[at] = String.valueOf(PAIRS.charAt(PAIRS.indexOf(line[at].charAt(0)) ^ 1));
-      }
+    Integer[] places = IntStream.range(from, to).boxed().toArray(Integer[]::new);
+    if (mixed && to > from) {
+      Bidi.reorderVisually(order, 0, places, 0, places.length);
     }
-    if (reordered) {
-      Bidi.reorderVisually(order, 0, line, 0, line.length);
+    List<CharSequence> line = new ArrayList<>();
+    int runsOn = VisualLine.NO_PIECE;
+    for (int at : places) {
+      runsOn = at == from && isLetter(at - 1) ? line.size() : runsOn;
+      CharSequence piece = pieces.get(at);
+      line.add(
+          order[at - from] % 2 == 1 && isOneOf(piece, PAIRS)
+              ? String.valueOf(PAIRS.charAt(PAIRS.indexOf(piece.charAt(0)) ^ 1))
+              : piece);
     }
-    return new VisualLine(List.of(line));
+    return new VisualLine(line, runsOn);
+  }
+
+  private boolean isLetter(int index) {
+    return index >= 0 && pieces.get(index) instanceof String one && Alphabet.of(one) != null;
   }
 }

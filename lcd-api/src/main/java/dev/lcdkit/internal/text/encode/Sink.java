@@ -5,6 +5,8 @@ public interface Sink {
   /** Takes the next cell. */
   boolean cell(Cell cell);
 
-  /** Takes a control character. CRLF arrives as one line feed. */
-  boolean control(Control control);
+  /** Takes a control character. CRLF arrives as one line feed. With no cursor, it is a space. */
+  default boolean control(Control control) {
+    return control == Control.BACKSPACE || cell(Cell.BLANK);
+  }
 }

@@ -1,39 +1,27 @@
 package dev.lcdkit.internal.text.encode;
 
-import dev.lcdkit.internal.text.unicode.Runs;
-import dev.lcdkit.internal.text.unicode.Written;
 import java.util.List;
 
-/**
- * Graphemes and glyphs from left to right, as the glass shows them. It goes wherever text does, and
- * nothing reorders it again.
- */
-public final class VisualLine extends Written implements CharSequence {
-  public VisualLine(List<CharSequence> pieces) {
+/** One line that was cut from a paragraph. */
+public final class VisualLine extends Arranged {
+  static final int NO_PIECE = -1;
+
+  /** The piece that is read first, if the cut went through a word. */
+  private final int runsOn;
+
+  VisualLine(List<CharSequence> pieces, int runsOn) {
     super(pieces);
-  }
-
-  public List<CharSequence> pieces() {
-    return Runs.of(this);
+    this.runsOn = runsOn;
   }
 
   @Override
-  public int length() {
-    return toString().length();
-  }
-
-  @Override
-  public char charAt(int index) {
-    return toString().charAt(index);
-  }
-
-  @Override
-  public CharSequence subSequence(int start, int end) {
-    return toString().substring(start, end);
-  }
-
-  @Override
-  public String toString() {
-    return String.join("", pieces());
+  void encode(CellEncoder encoder, Sink sink) {
+    for (int at = 0; at < pieces().size(); at++) {
+      for (Cell cell : encoder.cells(pieces().get(at))) {
+        if (!sink.cell(at == runsOn && cell.sound() != null ? cell.tied(new Tie.RunsOn()) : cell)) {
+          return;
+        }
+      }
+    }
   }
 }

@@ -34,11 +34,6 @@ public final class Stamp {
     return degradation;
   }
 
-  /** Tells whether a dot is lit. Some may lie outside the width and the line. */
-  public boolean isLit(int x, int y) {
-    return raster.isLit(Math.floorDiv(x, scale), Math.floorDiv(y - baseline, scale));
-  }
-
   /** Hands over the lit dots, with the corner at (x, y). */
   public void draw(long x, long y, Blocks blocks) {
     for (int row = raster.top(); row < raster.bottom(); row++) {

@@ -120,27 +120,9 @@ public final class Typeface {
     return new Typeface(Stream.concat(layers.stream(), other.layers.stream()).distinct().toList());
   }
 
-  /** Returns the dots from one line to the next, which is also a cell's height. */
+  /** Returns the dots from one line to the next. */
   public int height() {
     return ascent + descent;
-  }
-
-  /**
-   * Works out the narrow width: that of the widest ASCII character or, in a font with none, half
-   * the height.
-   */
-  public int cellWidth() {
-    int widest = 0;
-    for (char character = ' '; character <= '~'; character++) {
-      Stamp stamp = own(String.valueOf(character));
-      widest = Math.max(widest, stamp == null ? 0 : stamp.width());
-    }
-    return widest > 0 ? widest : (height() + 1) / 2;
-  }
-
-  /** Tells whether a composed grapheme can be shown without degrading it. */
-  public boolean has(String grapheme) {
-    return stamp(grapheme).degradation() == null;
   }
 
   /** Returns the dots for a {@link Glyph} or a composed grapheme. */

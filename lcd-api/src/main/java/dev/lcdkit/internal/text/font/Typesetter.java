@@ -21,7 +21,7 @@ public final class Typesetter {
 
   private Typesetter(Typeface typeface, CharSequence text) {
     this.typeface = typeface;
-    this.text = BidiText.ofGraphemes(text);
+    this.text = BidiText.of(text);
   }
 
   /** Breaks only where the text does. A break at its end starts no further line. */

@@ -28,12 +28,8 @@ public final class Graphemes {
     return split(text, false, receiver);
   }
 
-  /** As {@link #split}, but leaves kana as they are, for a font that may have them. */
-  public static boolean splitKeepingKana(CharSequence text, Receiver receiver) {
-    return split(text, true, receiver);
-  }
-
-  private static boolean split(CharSequence text, boolean keepKana, Receiver receiver) {
+  /** With {@code keepKana}, leaves kana as they are, for a font that may have them. */
+  public static boolean split(CharSequence text, boolean keepKana, Receiver receiver) {
     int length = text.length();
     int at = 0;
     while (at < length) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Plainer characters to show for one that cannot be drawn. Each takes one cell, as it did. */
 public final class Transliteration {
@@ -31,13 +33,21 @@ public final class Transliteration {
     return standIns;
   }
 
+  /** Returns the Latin letter that sounds most like a letter, whatever it may look like. */
+  public static Optional<String> soundOf(String letter) {
+    String base = Normalizer.normalize(letter, Normalizer.Form.NFKD).substring(0, 1);
+    return Optional.ofNullable(TO_ASCII.getOrDefault(letter, TO_ASCII.get(base)));
+  }
+
   /** The stroke through a sign such as ≠ reverses its meaning, so it is never dropped. */
   private static boolean isAccent(int codePoint) {
     return Clusters.isMark(codePoint) && codePoint != 0x338;
   }
 
   private static void addListed(String grapheme, List<String> standIns) {
-    LookAlikes.of(grapheme).stream()
+    // An ASCII letter is not to be read as the Cyrillic one that looks like it.
+    Stream.concat(Stream.of(grapheme), LookAlikes.of(grapheme).stream())
+        .filter(alike -> alike.equals(grapheme) || grapheme.charAt(0) > '~')
         .filter(TO_ASCII::containsKey)
         .forEach(alike -> standIns.add(TO_ASCII.get(alike)));
   }

@@ -134,11 +134,22 @@ class CellEncoderTest {
   }
 
   @Test
-  void everyCharacterOfTheBasicPlaneEncodesOnADisplayWithoutRom() {
+  void everyCharacterOfTheBasicPlaneEncodesAndEachDrawnLetterHasASound() {
     StringBuilder all = new StringBuilder();
     IntStream.range(' ', 0x10000).forEach(character -> all.append((char) character).append(' '));
-    assertThat(encode(CellEncoder.withoutRom(), all).cells)
-        .allMatch(cell -> cell.glyph() != null && cell.code() >= ' ' && cell.code() <= '~');
+    List<Cell> cells = cells(Rom.A00, all);
+    assertThat(cells).allMatch(cell -> cell.code() >= ' ');
+    assertThat(cells)
+        .filteredOn(cell -> cell.sound() != null && cell.kind() == Kind.LETTER)
+        .hasSizeGreaterThan(100)
+        .allMatch(cell -> cell.sound().shownAs().matches("[A-Za-z'\"]"));
+  }
+
+  @Test
+  void aLetterThatTheFontLacksTakesItsPlainerFormBeforeItsSound() {
+    assertThat(cells(Rom.A00, "ѓשָׁ㎞"))
+        .extracting(cell -> cell.degradation(true).shownAs())
+        .containsExactly("г", "ש", "?");
   }
 
   @Provide

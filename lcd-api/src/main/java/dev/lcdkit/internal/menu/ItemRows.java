@@ -51,7 +51,7 @@ final class ItemRows {
         scrolling(label, Align.LEFT).draw(placeValue(bracketed, frame), elapsed);
         return;
       }
-      Reading shown = bracketed.text().width() <= frame.columns() ? bracketed : value;
+      Reading shown = frame.width(bracketed.text()) <= frame.columns() ? bracketed : value;
       under(label, alone(shown, Align.CENTER)).draw(frame, elapsed);
     };
   }
@@ -74,7 +74,8 @@ final class ItemRows {
   static Widget scrolling(Text text, Align align) {
     Widget moving = Marquee.of(text).bouncing().withStep(STEP).withPause(PAUSE);
     return (frame, elapsed) ->
-        (text.width() > frame.columns() ? moving : Widget.text(text, align)).draw(frame, elapsed);
+        (frame.width(text) > frame.columns() ? moving : Widget.text(text, align))
+            .draw(frame, elapsed);
   }
 
   private static Widget alone(Reading value, Align align) {
@@ -83,25 +84,25 @@ final class ItemRows {
       return scrolling(value.text(), align);
     }
     return (frame, elapsed) ->
-        Widget.number(value.text().width() <= frame.columns() ? value.text() : digits, align)
+        Widget.number(frame.width(value.text()) <= frame.columns() ? value.text() : digits, align)
             .draw(frame);
   }
 
   /** Returns the nanoseconds that a text takes to scroll to its end, and to rest at both. */
   private static long timeToRead(Text text, Frame frame) {
-    int overhang = text.width() - frame.columns();
+    int overhang = frame.width(text) - frame.columns();
     return (overhang <= 0 ? PAUSE : PAUSE.multipliedBy(2).plus(STEP.multipliedBy(overhang)))
         .toNanos();
   }
 
   private static boolean fitsBeside(Text label, Reading value, Frame frame) {
-    int least = Math.max(1, Math.min(label.width(), SHORTEST_LABEL));
-    return frame.columns() - value.widthBesideLabel() >= least;
+    int least = Math.max(1, Math.min(frame.width(label), SHORTEST_LABEL));
+    return frame.columns() - value.widthBesideLabel(frame) >= least;
   }
 
   /** Returns the cells that are left for the label. */
   private static Frame placeValue(Reading value, Frame frame) {
     frame.setLine(0, value.text(), Align.RIGHT);
-    return frame.region(0, 0, frame.columns() - value.widthBesideLabel(), 1);
+    return frame.region(0, 0, frame.columns() - value.widthBesideLabel(frame), 1);
   }
 }

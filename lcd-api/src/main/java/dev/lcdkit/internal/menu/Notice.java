@@ -1,8 +1,8 @@
 package dev.lcdkit.internal.menu;
 
 import dev.lcdkit.Frame;
+import dev.lcdkit.internal.text.encode.BidiText;
 import dev.lcdkit.screen.Align;
-import dev.lcdkit.text.Text;
 import dev.lcdkit.widget.Pages;
 import dev.lcdkit.widget.Widget;
 import java.time.Duration;
@@ -13,18 +13,18 @@ import java.util.List;
 public final class Notice implements Widget {
   private static final Duration LONGEST_PAGE = Duration.ofSeconds(3);
 
-  private final List<Text> lines = new ArrayList<>();
+  private final List<CharSequence> lines = new ArrayList<>();
   private final Pages pages;
   private final Duration time;
 
   public Notice(CharSequence message, Duration time) {
     this.time = time;
-    Text text = Text.of(message);
-    pages = Pages.of(text);
+    pages = Pages.of(message);
+    BidiText text = BidiText.of(message);
     int start = 0;
-    for (int cell = 0; cell <= text.width(); cell++) {
-      if (cell == text.width() || "\n".equals(text.cell(cell))) {
-        lines.add(text.slice(start, cell));
+    for (int cell = 0; cell <= text.size(); cell++) {
+      if (cell == text.size() || text.is(cell, "\n")) {
+        lines.add(text.line(start, cell));
         start = cell + 1;
       }
     }
@@ -33,8 +33,8 @@ public final class Notice implements Widget {
   @Override
   public void draw(Frame frame, Duration elapsed) {
     if (lines.size() > frame.rows()
-        || lines.stream().anyMatch(line -> line.width() > frame.columns())) {
-      Duration share = time.dividedBy(pages.count(frame.columns(), frame.rows()));
+        || lines.stream().anyMatch(line -> frame.width(line) > frame.columns())) {
+      Duration share = time.dividedBy(pages.count(frame));
       long nanos = (share.compareTo(LONGEST_PAGE) < 0 ? share : LONGEST_PAGE).toNanos();
       pages.page(elapsed.toNanos() / (nanos + 1)).draw(frame);
       return;

@@ -1,5 +1,6 @@
 package dev.lcdkit.internal.menu;
 
+import dev.lcdkit.Frame;
 import dev.lcdkit.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ record Reading(Text text, @Nullable Text digits) {
   }
 
   /** Returns the cells that it takes beside a label, with the space between them. */
-  int widthBesideLabel() {
-    return text.width() == 0 || equals(SUBMENU) ? text.width() : text.width() + 1;
+  int widthBesideLabel(Frame frame) {
+    int width = frame.width(text);
+    return width == 0 || equals(SUBMENU) ? width : width + 1;
   }
 }

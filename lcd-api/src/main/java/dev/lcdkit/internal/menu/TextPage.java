@@ -119,8 +119,12 @@ final class TextPage implements MenuPage {
     Text whole = Text.of(upToWheel, String.join("", text.subList(rest, text.size())));
     return ItemRows.under(
         label,
-        (frame, elapsed) ->
-            frame.setLine(
-                0, whole.slice(Math.max(0, upToWheel.width() - frame.columns()), whole.width())));
+        (frame, elapsed) -> {
+          int first = 0;
+          while (frame.width(upToWheel.slice(first, upToWheel.width())) > frame.columns()) {
+            first++;
+          }
+          frame.setLine(0, first == 0 ? whole : whole.slice(first, whole.width()));
+        });
   }
 }

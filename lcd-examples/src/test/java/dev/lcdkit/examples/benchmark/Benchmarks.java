@@ -19,6 +19,7 @@ public final class Benchmarks {
     all.put("start", StartBenchmark::run);
     all.put("memory", MemoryBenchmark::run);
     all.put("fonts", FontBenchmark::run);
+    all.put("keys", KeysBenchmark::run);
     all.put("cpu", CpuBenchmark::run);
     List<String> names = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     if (!all.keySet().containsAll(names)) {

@@ -124,7 +124,7 @@ final class CpuBenchmark {
                   .build()));
     }
 
-    private static String shareOfACore(CharacterDisplay lcd) throws InterruptedException {
+    static String shareOfACore(CharacterDisplay lcd) throws InterruptedException {
       Duration before = cpuTime();
       lcd.clock().sleep(MEASURED);
       return String.format(

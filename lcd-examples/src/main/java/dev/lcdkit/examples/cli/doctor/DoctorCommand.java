@@ -38,7 +38,10 @@ public final class DoctorCommand implements Callable<Integer> {
       description = "Look for I2C backpacks. This only reads, and writes to none that it finds.")
   private boolean scan;
 
-  @Option(names = "--screen", paramLabel = "size|rom", description = "Show only this test screen.")
+  @Option(
+      names = "--screen",
+      paramLabel = "size|rom|keys",
+      description = "Show only this test screen.")
   private @Nullable TestScreen screen;
 
   @Option(
@@ -69,7 +72,7 @@ public final class DoctorCommand implements Callable<Integer> {
     }
     LcdConfig config = options.load();
     LcdConfig examined = output.check(examined(config));
-    List<TestScreen> screens = TestScreen.chosen(screen, config);
+    List<TestScreen> screens = TestScreen.chosen(screen, examined);
     Printout page = output.json() ? Printout.problemsOnly(streams) : Printout.whole(streams);
     SuggestedConfig prescription = new SuggestedConfig(config);
 
@@ -77,6 +80,7 @@ public final class DoctorCommand implements Callable<Integer> {
     printConfiguration(config, page);
     Cautions.print(probe, config, page);
     WiringDiagram.print(config, page);
+    KeyCheck.printWiring(config, page);
     if (scan) {
       page.attempt(() -> BackpackScan.run(probe, config, page, prescription));
     }
@@ -157,7 +161,7 @@ public final class DoctorCommand implements Callable<Integer> {
             } else if (i < screens.size() - 1) {
               run.printGlass();
             }
-            run.lcd().clock().sleep(Duration.ofSeconds(pauseSeconds));
+            each.stay(run.lcd(), page, Duration.ofSeconds(pauseSeconds));
           }
         });
   }

@@ -8,11 +8,12 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.text.Rom;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Screens from which a person can read off what no program can: the size and the ROM. */
+/** Screens from which a person can read off what no program can: the size, the ROM and the keys. */
 enum TestScreen {
   SIZE {
     @Override
@@ -72,6 +73,29 @@ enum TestScreen {
                           "rom=" + rom.name()))
               .toList());
     }
+  },
+
+  KEYS {
+    @Override
+    void draw(CharacterDisplay lcd) {
+      lcd.draw(frame -> frame.setLine(0, frame.columns() < 14 ? "Keys?" : "Press each key"));
+    }
+
+    @Override
+    void explain(LcdConfig config, Printout page) {
+      page.paragraph("Keys: press each, and turn the knob. This ends a while after the last.");
+      page.table(
+          List.of(
+              List.of("A key shows under another name", "exchange their pins"),
+              List.of("The knob counts the wrong way", "keys.encoder-reverse=true"),
+              List.of("Two detents make one step", "keys.encoder-step=half"),
+              List.of("One detent makes two steps", "keys.encoder-step=full")));
+    }
+
+    @Override
+    void stay(CharacterDisplay lcd, Printout page, Duration time) throws InterruptedException {
+      KeyCheck.watch(lcd, page, time);
+    }
   };
 
   /** Each differs in all four ROMs, and none is a letter that could be taken for another. */
@@ -81,16 +105,24 @@ enum TestScreen {
 
   abstract void explain(LcdConfig config, Printout page);
 
+  void stay(CharacterDisplay lcd, Printout page, Duration time) throws InterruptedException {
+    lcd.clock().sleep(time);
+  }
+
   static List<TestScreen> chosen(@Nullable TestScreen wanted, LcdConfig config) {
-    if (Controllers.describe(config).showsCodes()) {
-      return wanted == null ? List.of(values()) : List.of(wanted);
-    }
-    if (wanted == ROM) {
+    boolean hasRom = Controllers.describe(config).showsCodes();
+    if (wanted == ROM && !hasRom) {
       throw config
           .setting("size")
           .reject("a graphic module has no character ROM. Leave out --screen rom.");
     }
-    return List.of(SIZE);
+    if (wanted != null) {
+      return List.of(wanted);
+    }
+    boolean canPress = KeyCheck.isWired(config) && !config.backend().orElse("sim").equals("sim");
+    return Stream.of(values())
+        .filter(each -> each == SIZE || (each == ROM ? hasRom : canPress))
+        .toList();
   }
 
   /** Returns this screen in a frame, as a module shows it that is what the configuration says. */

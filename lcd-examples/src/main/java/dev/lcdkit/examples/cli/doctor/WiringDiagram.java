@@ -37,6 +37,10 @@ final class WiringDiagram {
     }
   }
 
+  static String headerPin(int bcm) {
+    return bcm < HEADER.length ? String.valueOf(HEADER[bcm]) : "none";
+  }
+
   static void print(LcdConfig config, Printout page) {
     page.heading("Wiring");
     if (config.bus().isI2c()) {
@@ -141,8 +145,7 @@ final class WiringDiagram {
       case PCF8574 -> new End("P" + pin, "");
       case MCP23008 -> new End("GP" + pin, "");
       case MCP23017 -> new End((pin < 8 ? "GPA" : "GPB") + pin % 8, "");
-      case FOUR_BIT, EIGHT_BIT, SERIAL ->
-          new End("GPIO" + pin, pin < HEADER.length ? String.valueOf(HEADER[pin]) : "none");
+      case FOUR_BIT, EIGHT_BIT, SERIAL -> new End("GPIO" + pin, headerPin(pin));
     };
   }
 }

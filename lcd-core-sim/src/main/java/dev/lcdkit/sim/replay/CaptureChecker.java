@@ -14,6 +14,7 @@ final class CaptureChecker {
 
   private final Emulator emulator;
   private final Consumer<String> warnings;
+  private final ChannelList channels;
   private Sample last;
   private int risen;
   private boolean strobed;
@@ -21,9 +22,10 @@ final class CaptureChecker {
   private long blindStrobes;
   private long firstBlindNanos;
 
-  CaptureChecker(Emulator emulator, Sample first, Consumer<String> warnings) {
+  CaptureChecker(Emulator emulator, Sample first, ChannelList channels, Consumer<String> warnings) {
     this.emulator = emulator;
     this.warnings = warnings;
+    this.channels = channels;
     last = first;
   }
 
@@ -57,7 +59,7 @@ final class CaptureChecker {
 
   void atEnd() {
     if (!strobed) {
-      warnings.accept("E never pulses, so nothing was sent. Check the probe on E, and the map.");
+      warnings.accept("E never pulses, so nothing was sent. Check the probe on E, and the map." + channels.ucsimAdvice());
     }
     checkWholeBytes(emulator, warnings);
     if (blindStrobes > 0) {

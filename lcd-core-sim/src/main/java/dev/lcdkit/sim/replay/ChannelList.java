@@ -2,6 +2,7 @@ package dev.lcdkit.sim.replay;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Optional;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.internal.capture.Channel;
 import java.util.ArrayList;
@@ -124,8 +125,22 @@ final class ChannelList {
     return list(listed.stream().limit(MOST_LISTED).map(this::rangeOf), listed.size());
   }
 
+  /** Returns the name by which {@link #vector} gives just these bits, if there is one. */
+  Optional<String> vectorOf(List<Channel> bits) {
+    return Stream.of(stem(nameOf(bits.get(0))), rangeOf(bits))
+        .filter(name -> vector(name).equals(bits))
+        .findFirst();
+  }
+
+  /** Returns a sentence on the usual reason for a missing E, if ucsim wrote the file. */
+  String ucsimAdvice() {
+    return channels.stream().anyMatch(channel -> channel.scope().startsWith("ucsim"))
+        ? " In ucsim, 'add P1' records only writes to the whole port: record its bits too with 'add port1_value'."
+        : "";
+  }
+
   /** Names some bits of one vector, as in {@code P2[7:0]}. */
-  String rangeOf(List<Channel> bits) {
+  private String rangeOf(List<Channel> bits) {
     String name = nameOf(bits.get(0));
     return bits.size() == 1 || stem(name).equals(name)
         ? name

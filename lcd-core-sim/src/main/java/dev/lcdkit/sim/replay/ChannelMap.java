@@ -198,7 +198,7 @@ final class ChannelMap {
           "no channel was found for "
               + (has(Line.E) ? "SID" : "SCLK")
               + ", which bus=serial needs.",
-          "cs=0,sid=1,sclk=2");
+          "Say which is which, as in --map cs=0,sid=1,sclk=2 with a channel's name or number after each =.");
     }
     return Stream.of(Line.RS, Line.RW, Line.E, Line.RESET).filter(this::has).collect(toSet());
   }
@@ -259,10 +259,10 @@ final class ChannelMap {
   }
 
   private UsageException unclear(String problem) {
-    return unclear(problem, "rs=0,e=1,d4=2,d5=3,d6=4,d7=5");
+    return unclear(problem, new MapGuess(capture, channels).offer());
   }
 
-  private UsageException unclear(String problem, String example) {
+  private UsageException unclear(String problem, String advice) {
     return new UsageException(
         Quoted.of(file)
             + ": "
@@ -270,8 +270,7 @@ final class ChannelMap {
             + (channels.all().isEmpty()
                 ? " It has no logic channels."
                 : " Its channels are " + channels.describe() + ".")
-            + " Say which is which, as in --map "
-            + example
-            + " with a channel's name or number after each =.");
+            + " "
+            + advice);
   }
 }

@@ -130,7 +130,7 @@ final class I2cPlayer implements Player {
     if (decoder.cutBytes() > 0) {
       remarks.warn(
           "A START or a STOP cut short "
-              + I2cTraffic.counted(decoder.cutBytes(), "byte")
+              + Remarks.counted(decoder.cutBytes(), "byte")
               + " on I2C. Check the probes, and sample at four times the bus's speed or more.");
     }
     traffic.report(emulator.config().i2cAddress(), targets.keySet(), remarks);

@@ -2,6 +2,7 @@ package dev.lcdkit.sim.replay;
 
 import static java.util.stream.Collectors.joining;
 
+import static dev.lcdkit.sim.replay.Remarks.counted;
 import dev.lcdkit.sim.internal.i2c.I2cByte;
 import java.util.Comparator;
 import java.util.List;
@@ -21,10 +22,6 @@ final class I2cTraffic {
 
   static String hex(int address) {
     return String.format(Locale.ROOT, "0x%02X", address);
-  }
-
-  static String counted(long count, String thing) {
-    return count + " " + thing + (count == 1 ? "" : "s");
   }
 
   void count(I2cByte each) {

@@ -24,7 +24,7 @@ final class PinPlayer implements Player {
             .initialLevels(levels)
             .recorded(samples.resolution())
             .build();
-    checker = new CaptureChecker(emulator, first, remarks::warn);
+    checker = new CaptureChecker(emulator, first, samples.channels(), remarks::warn);
     floatingStart = new FloatingStart(emulator, remarks::warn);
   }
 

@@ -8,6 +8,10 @@ final class Remarks {
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final List<String> notes = new CopyOnWriteArrayList<>();
 
+  static String counted(long count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
   void warn(String reasonToDoubt) {
     warnings.add(reasonToDoubt);
   }

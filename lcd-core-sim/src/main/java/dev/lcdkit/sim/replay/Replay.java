@@ -2,6 +2,8 @@ package dev.lcdkit.sim.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.InputStream;
+import dev.lcdkit.config.Line;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
@@ -42,6 +44,7 @@ public final class Replay implements AutoCloseable {
   private final I2cListing listing = new I2cListing();
   private final Player player;
   private final Emulator emulator;
+  private final PollWatcher polls;
   private boolean ended;
   private boolean closed;
 
@@ -63,12 +66,27 @@ public final class Replay implements AutoCloseable {
       player = new PinPlayer(samples, config, start, remarks);
     }
     emulator = player.emulator();
+    polls = new PollWatcher(emulator, builder.polls);
+    if (emulator.config().wiring().lines().contains(Line.RW)) {
+      emulator.onTransfer(polls::accept);
+    }
+    capture.doubt().ifPresent(remarks::warn);
     noticeEnd();
   }
 
   /** Returns a builder for a capture in any of the formats, which its content tells apart. */
   public static Builder builder(Path file) {
-    return new Builder(file);
+    return new Builder(requireNonNull(file, "file"), null);
+  }
+
+  /**
+   * Returns a builder for a VCD or CSV that is still being written, such as a simulator's output.
+   * The replay closes the stream.
+   *
+   * @param name what messages call it
+   */
+  public static Builder builder(InputStream in, String name) {
+    return new Builder(Path.of(requireNonNull(name, "name")), requireNonNull(in, "in"));
   }
 
   /** Returns the module being played into. Its clock shows the capture's time. */
@@ -118,6 +136,7 @@ public final class Replay implements AutoCloseable {
                           + why
                           + ". What it holds was played."));
       player.finish();
+      polls.finish(remarks);
     }
     return !ended;
   }
@@ -138,6 +157,11 @@ public final class Replay implements AutoCloseable {
   /** Returns the reasons so far to doubt the screen, such as a file that was cut short. */
   public List<String> warnings() {
     return remarks.warnings();
+  }
+
+  /** Returns how many polls of the busy flag have proved to be answered by no display. */
+  public long unansweredPolls() {
+    return polls.unanswered();
   }
 
   /** Returns what has been worked out so far, such as a backpack's address. */
@@ -163,13 +187,16 @@ public final class Replay implements AutoCloseable {
   /** Says what a capture does not say itself. Get one from {@link Replay#builder}. */
   public static final class Builder {
     private final Path file;
+    private final @Nullable InputStream in;
     private LcdConfig config = LcdConfig.builder().build();
     private String map = "";
     private @Nullable StartState start;
     private OptionalDouble samplePeriod = OptionalDouble.empty();
+    private PollWatcher.Polls polls = PollWatcher.Polls.AS_RECORDED;
 
-    private Builder(Path file) {
+    private Builder(Path file, @Nullable InputStream in) {
       this.file = file;
+      this.in = in;
     }
 
     /**
@@ -178,7 +205,7 @@ public final class Replay implements AutoCloseable {
      * {@code i2c.*} only for a capture of SDA and SCL.
      */
     public Builder config(LcdConfig config) {
-      this.config = config;
+      this.config = requireNonNull(config, "config");
       return this;
     }
 
@@ -187,7 +214,7 @@ public final class Replay implements AutoCloseable {
      * line mapped to {@code none} is left out.
      */
     public Builder map(String map) {
-      this.map = map;
+      this.map = requireNonNull(map, "map");
       return this;
     }
 
@@ -196,13 +223,22 @@ public final class Replay implements AutoCloseable {
      * an emulator just powered, as that was.
      */
     public Builder start(StartState start) {
-      this.start = start;
+      this.start = requireNonNull(start, "start");
+      return this;
+    }
+
+    /**
+     * Takes each poll of the busy flag as a finished wait, whatever it read. Use it for a simulator
+     * that has no display to answer.
+     */
+    public Builder pollsWaited() {
+      polls = PollWatcher.Polls.WAITED;
       return this;
     }
 
     /** Gives the analyser's rate, such as {@code 24 MHz}, where the file does not. */
     public Builder sampleRate(String rate) {
-      samplePeriod = SampleRate.periodOf(rate);
+      samplePeriod = SampleRate.periodOf(requireNonNull(rate, "rate"));
       if (samplePeriod.isEmpty()) {
         throw new UsageException(
             Quoted.of(rate) + " is no sample rate. Write one such as 24MHz or 500kHz.");
@@ -218,7 +254,7 @@ public final class Replay implements AutoCloseable {
      *     one address on I2C is the display's
      */
     public Replay open() {
-      Capture capture = CaptureFiles.open(file, samplePeriod);
+      Capture capture = in == null ? CaptureFiles.open(file, samplePeriod) : CaptureFiles.open(in, file, samplePeriod);
       try {
         return new Replay(this, capture);
       } catch (RuntimeException e) {

@@ -36,6 +36,10 @@ final class Samples {
     return ahead.remove();
   }
 
+  ChannelList channels() {
+    return new ChannelList(capture.channels());
+  }
+
   boolean isPipe() {
     return capture.isPipe();
   }

@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.internal.capture;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,14 @@ public interface Capture extends AutoCloseable {
   /** Tells whether {@link #next} may have to wait for a writer. */
   default boolean isPipe() {
     return false;
+  }
+
+  /** Takes a pipe to end after so much more real time, whatever its writer does. */
+  default void endAfter(Duration patience) {}
+
+  /** Returns a reason in the header to doubt the times. */
+  default Optional<String> doubt() {
+    return Optional.empty();
   }
 
   /** Tells why the file seems to have been cut short. Ask at the end. */

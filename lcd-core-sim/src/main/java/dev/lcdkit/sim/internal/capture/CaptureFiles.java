@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.internal.capture;
 
+import java.io.FileInputStream;
+import java.io.InputStream;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.TextFile;
@@ -24,27 +26,48 @@ public final class CaptureFiles {
    */
   public static Capture open(Path file, OptionalDouble samplePeriod) {
     try {
-      PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), HEAD);
-      try {
-        return open(file, in, samplePeriod);
-      } catch (IOException | RuntimeException e) {
-        in.close();
-        throw e;
+      if (Files.isRegularFile(file) || !Files.isReadable(file) || Files.isDirectory(file)) {
+        return open(Files.newInputStream(file), file, Files.size(file), samplePeriod);
       }
+      // Only this kind of stream can tell whether a FIFO has more to give.
+      return open(new FileInputStream(file.toFile()), file, samplePeriod);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
   }
 
-  private static Capture open(Path file, PushbackInputStream in, OptionalDouble samplePeriod)
+  /** Reads the header from a pipe, which messages will call {@code name}. */
+  public static Capture open(InputStream pipe, Path name, OptionalDouble samplePeriod) {
+    try {
+      return open(pipe, name, TextLines.PIPE, samplePeriod);
+    } catch (IOException e) {
+      throw TextFile.unreadable(name, e);
+    }
+  }
+
+  private static Capture open(InputStream in, Path file, long size, OptionalDouble samplePeriod)
+      throws IOException {
+    try {
+      return recognise(new PushbackInputStream(in, HEAD), file, size, samplePeriod);
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static Capture recognise(PushbackInputStream in, Path file, long size, OptionalDouble samplePeriod)
       throws IOException {
     byte[] head = in.readNBytes(HEAD);
     if (Arrays.equals(head, new byte[] {'P', 'K', 3, 4})) {
+      if (size == TextLines.PIPE) {
+        throw new FileException(
+            Quoted.of(file) + ": a sigrok session cannot be read from a pipe. Save it as a file.");
+      }
       in.close();
       return SigrokCapture.open(file, samplePeriod);
     }
     in.unread(head);
-    TextLines lines = new TextLines(file, new InputStreamReader(in, TextFile.encodingOf(head)));
+    TextLines lines = new TextLines(file, size, new InputStreamReader(in, TextFile.encodingOf(head)));
     OptionalDouble period = samplePeriod;
     while (lines.next()) {
       String first = TextFile.trim(lines.text());

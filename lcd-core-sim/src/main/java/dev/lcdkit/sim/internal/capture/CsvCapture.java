@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.internal.capture;
 
+import java.time.Duration;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import java.util.List;
@@ -51,7 +52,9 @@ final class CsvCapture implements Capture {
         continue;
       }
       try {
-        return sample(fields);
+        Sample sample = sample(fields);
+        lines.markWhole();
+        return sample;
       } catch (FileException e) {
         if (!lines.isUnfinished()) {
           throw e;
@@ -89,6 +92,11 @@ final class CsvCapture implements Capture {
   @Override
   public boolean isPipe() {
     return lines.isPipe();
+  }
+
+  @Override
+  public void endAfter(Duration patience) {
+    lines.endAfter(patience);
   }
 
   @Override

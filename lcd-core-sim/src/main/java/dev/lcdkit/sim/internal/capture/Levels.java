@@ -38,6 +38,10 @@ final class Levels {
     unknown &= ~lines;
   }
 
+  int high() {
+    return high;
+  }
+
   Sample at(long nanos) {
     return new Sample(nanos, high, unknown);
   }

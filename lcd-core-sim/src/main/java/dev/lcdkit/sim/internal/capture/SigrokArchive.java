@@ -42,9 +42,6 @@ final class SigrokArchive implements AutoCloseable {
 
   SigrokArchive(Path file) throws IOException {
     this.file = file;
-    if (!Files.isRegularFile(file)) {
-      throw error("a sigrok session cannot be read from a pipe. Save it as a file.");
-    }
     zip = withDirectory(file);
     if (zip == null) {
       truncation = "the directory at the end of the archive is missing";

@@ -1,5 +1,8 @@
 package dev.lcdkit.sim.internal.capture;
 
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.concurrent.locks.LockSupport;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.TextFile;
@@ -12,6 +15,11 @@ import java.util.Optional;
 
 /** Streams a text file's lines through one buffer, with any line ending, and numbers them. */
 final class TextLines implements AutoCloseable {
+  /** The size of what is still being written. */
+  static final long PIPE = -1;
+
+  private static final long POLL_NANOS = 1_000_000;
+
   private final Path file;
   private final Reader in;
   private final long size;
@@ -24,11 +32,12 @@ final class TextLines implements AutoCloseable {
   private boolean unfinished;
   private long number;
   private long charactersRead;
+  private OptionalLong deadline = OptionalLong.empty();
 
-  TextLines(Path file, Reader in) throws IOException {
+  TextLines(Path file, long size, Reader in) {
     this.file = file;
     this.in = in;
-    this.size = Files.size(file);
+    this.size = size;
   }
 
   /** Moves to the next line; false at the end. */
@@ -82,10 +91,46 @@ final class TextLines implements AutoCloseable {
       buffer = Arrays.copyOf(buffer, Math.min(2 * filled, CaptureLimits.LINE_LENGTH + 1));
     }
     try {
+      if (isOverdue()) {
+        return false;
+      }
       int count = Math.max(0, in.read(buffer, filled, buffer.length - filled));
       filled += count;
       charactersRead += count;
       return count > 0;
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  private boolean isOverdue() throws IOException {
+    while (deadline.isPresent() && isPipe()) {
+      if (System.nanoTime() - deadline.getAsLong() > 0) {
+        return true;
+      } else if (in.ready()) {
+        break;
+      }
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+    return false;
+  }
+
+  void endAfter(Duration patience) {
+    deadline = OptionalLong.of(System.nanoTime() + patience.toNanos());
+  }
+
+  /** Tells whether the next line has yet to be written. */
+  boolean mustWait() {
+    if (!isPipe()) {
+      return false;
+    }
+    for (int at = afterReturn ? resume + 1 : resume; at < filled; at++) {
+      if (buffer[at] == '\n' || buffer[at] == '\r') {
+        return false;
+      }
+    }
+    try {
+      return !in.ready();
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
@@ -112,16 +157,21 @@ final class TextLines implements AutoCloseable {
     return unfinished;
   }
 
+  /** Notes that this line made sense to its end, so that a missing line break means nothing. */
+  void markWhole() {
+    unfinished = false;
+  }
+
   Optional<String> truncation() {
     return unfinished ? Optional.of("it ends in the middle of line " + number) : Optional.empty();
   }
 
   boolean isPipe() {
-    return size == 0;
+    return size == PIPE;
   }
 
   double progress() {
-    return size == 0 ? 0 : Math.min(1, (double) charactersRead / size);
+    return size <= 0 ? 0 : Math.min(1, (double) charactersRead / size);
   }
 
   FileException error(String problem) {

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.internal.capture;
 
+import dev.lcdkit.config.Line;
+import java.time.Duration;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.internal.capture.VcdHeader.Variable;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A value change dump (IEEE 1364), from an analyser, a simulator or {@code trace}. */
 final class VcdCapture implements Capture {
+  private static final int STROBES = Line.E.bit() | Line.E2.bit();
+
   private final TextLines lines;
   private final VcdTokenizer tokens;
   private final VcdHeader header;
@@ -65,10 +69,14 @@ final class VcdCapture implements Capture {
     }
     long timeOfValues = time;
     long nanosOfValues = nanos;
+    int strobes = levels.high() & STROBES;
     while (tokens.next()) {
       boolean lastWord = tokens.mayBeCut();
       try {
         readWord();
+        if (tokens.mayBeCut() && endsWhole()) {
+          lines.markWhole();
+        }
       } catch (FileException e) {
         if (!lastWord && !tokens.mayBeCut()) {
           throw e;
@@ -77,11 +85,23 @@ final class VcdCapture implements Capture {
       if (time != timeOfValues && hasValues) {
         return levels.at(nanosOfValues);
       }
+      // A moment ends with the next time, but a pulse must show even if its writer then pauses.
+      if ((strobes & ~levels.high()) != 0 && tokens.mustWait()) {
+        return levels.at(nanos);
+      }
       timeOfValues = time;
       nanosOfValues = nanos;
     }
     ended = true;
     return hasValues ? levels.at(nanos) : null;
+  }
+
+  /** Tells whether the file's last word, which was read, is a whole one. Our traces end a line. */
+  private boolean endsWhole() {
+    String word = tokens.text();
+    return header.settings.isEmpty()
+        && !word.isEmpty()
+        && (word.equals("$end") || word.startsWith("#") || header.variables.containsKey(word) || header.variables.containsKey(word.substring(1)));
   }
 
   private void readWord() {
@@ -174,8 +194,21 @@ final class VcdCapture implements Capture {
   }
 
   @Override
+  public void endAfter(Duration patience) {
+    lines.endAfter(patience);
+  }
+
+  @Override
   public double progress() {
     return lines.progress();
+  }
+
+  @Override
+  public Optional<String> doubt() {
+    return header.nanosOf(1) < Duration.ofSeconds(1).toNanos()
+        ? Optional.empty()
+        : Optional.of(
+            "The time scale is 1 s or more, which hides every timing fault. In Verilog, begin the source with `timescale 1ns/1ps.");
   }
 
   @Override

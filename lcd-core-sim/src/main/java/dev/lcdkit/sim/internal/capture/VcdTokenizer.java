@@ -59,6 +59,11 @@ final class VcdTokenizer {
     return lines.isUnfinished() && end == lines.length();
   }
 
+  /** Tells whether the next word has yet to be written. */
+  boolean mustWait() {
+    return end == lines.length() && lines.mustWait();
+  }
+
   FileException error(String problem) {
     return lines.error(problem);
   }

@@ -7,12 +7,13 @@ import java.io.PrintWriter;
 
 /** Prints each byte of a capture, and each I2C transfer, as it is played. */
 final class Listing {
-  private static final int STEPS_PER_FLUSH = 4096;
+  /** For a file. What comes from a pipe should show at once. */
+  static final int STEPS_PER_FLUSH = 4096;
 
   private Listing() {}
 
   /** Stops listing, but plays on, when a reader such as {@code head} has gone. */
-  static void play(Replay replay, PrintWriter out) {
+  static void play(Replay replay, PrintWriter out, int stepsPerFlush) {
     boolean severalChips = Controllers.describe(replay.emulator().config()).chips() > 1;
     // Not println, which would flush each line.
     try (Subscription listing =
@@ -29,7 +30,7 @@ final class Listing {
       long steps = 0;
       boolean wanted = true;
       while (wanted && replay.step()) {
-        wanted = ++steps % STEPS_PER_FLUSH != 0 || !out.checkError();
+        wanted = ++steps % stepsPerFlush != 0 || !out.checkError();
       }
     } finally {
       out.flush();

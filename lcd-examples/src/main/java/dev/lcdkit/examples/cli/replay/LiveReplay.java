@@ -6,7 +6,7 @@ import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.terminal.TerminalView;
 import java.time.Duration;
 
-/** Shows a capture in the terminal as it plays. */
+/** Shows a capture in the terminal or the window as it plays. */
 final class LiveReplay {
   private static final Duration TICK = Duration.ofMillis(20);
 
@@ -21,33 +21,32 @@ final class LiveReplay {
   }
 
   void play(Playback.State first) throws InterruptedException {
-    play(first, TerminalView.open(replay.emulator()), LcdClock.system());
+    play(first, LiveView.of(replay.emulator()), LcdClock.system());
   }
 
   void play(Playback.State first, TerminalView view, LcdClock clock) throws InterruptedException {
-    try (OnSignal hook = new OnSignal(() -> end(view));
+    Playback playback = new Playback(replay, first, view::setStatus);
+    try (OnSignal hook = new OnSignal(() -> end(playback, view));
         view) {
-      Playback playback = new Playback(replay, first);
       view.onKey(' ', "pause", playback::togglePause);
       view.onKey('n', "step", playback::step);
       view.onKey('e', "end", playback::skipToEnd);
+      playback.begin();
       long last = clock.nanos();
       while (!playback.hasEnded()) {
         clock.sleep(TICK);
         long now = clock.nanos();
-        synchronized (this) {
-          playback.tick(ended ? 0 : now - last);
-        }
-        view.setStatus(playback.status());
+        playback.tick(now - last);
         last = now;
       }
-      end(view);
+      end(playback, view);
     }
   }
 
-  private synchronized void end(TerminalView view) {
+  private synchronized void end(Playback playback, TerminalView view) {
     if (!ended) {
       ended = true;
+      playback.stop();
       view.close();
       report.run();
     }

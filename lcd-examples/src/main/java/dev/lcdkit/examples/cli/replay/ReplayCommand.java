@@ -2,6 +2,9 @@ package dev.lcdkit.examples.cli.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
+import java.io.PrintWriter;
+import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.config.ConfigLoader;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Setting;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Parameters;
 /** {@code lcd replay}. */
 @Command(
     name = "replay",
-    description = "Plays a trace or a logic analyser's capture into the emulator.")
+    description = "Plays a trace or a logic analyser's or simulator's capture into the emulator.")
 public final class ReplayCommand implements Callable<Integer> {
   private static final String NOT_USED = "read|trace|(pins|keys)\\..*";
   private static final String ONLY_FOR_I2C = "bus|i2c\\..*";
@@ -40,7 +43,7 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A VCD, a sigrok .sr, or CSV from PulseView or Saleae Logic.")
+      description = "A VCD, a sigrok .sr, or CSV from PulseView or Saleae Logic; - for standard input.")
   private @Nullable Path file;
 
   @Option(
@@ -63,15 +66,21 @@ public final class ReplayCommand implements Callable<Integer> {
   private @Nullable String sampleRate;
 
   @Option(
+      names = "--polls",
+      paramLabel = "HOW",
+      description = "How to take a poll of the busy flag: as recorded (default), or as waited, for a simulator with no display in it.")
+  private String polls = "recorded";
+
+  @Option(
       names = "--list",
       description =
           "Print each byte, decoded, and each I2C transfer, with its time; with --json, on standard error.")
   private boolean list;
 
-  @Option(names = "--strict", description = "Exit with 1 if there was a violation.")
+  @Option(names = "--strict", description = "Exit with 1 if there was a violation, or a poll that nothing answered.")
   private boolean strict;
 
-  @Option(names = "--paused", description = "On the terminal backend, begin paused.")
+  @Option(names = "--paused", description = "In the terminal or the window, begin paused.")
   private boolean paused;
 
   private final Streams streams;
@@ -83,7 +92,9 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     LcdConfig config = onEmulator(likeliestConfig());
-    try (Replay replay = builder(config).open()) {
+    Replay.Builder builder = builder(config);
+    boolean awaited = isLive(config) && isPipe();
+    try (Replay replay = awaited ? LiveView.awaitOpen(builder, config, name()) : builder.open()) {
       if (replay.emulator().config().bus().isI2c()) {
         configWithout(NOT_USED); // Here a fault in the I2C keys does matter.
       }
@@ -95,8 +106,21 @@ public final class ReplayCommand implements Callable<Integer> {
         playAtOnce(replay);
         finish(replay, report);
       }
-      return strict && replay.emulator().snapshot().violationCount() > 0 ? 1 : 0;
+      long faults = replay.emulator().snapshot().violationCount() + replay.unansweredPolls();
+      return strict && faults > 0 ? 1 : 0;
     }
+  }
+
+  private boolean isStandardInput() {
+    return requireNonNull(file).toString().equals("-");
+  }
+
+  private boolean isPipe() {
+    return isStandardInput() || !Files.isRegularFile(requireNonNull(file));
+  }
+
+  private String name() {
+    return isStandardInput() ? "standard input" : requireNonNull(file).toString();
   }
 
   /** The wiring need not suit the size of the captured module, unless the capture is of I2C. */
@@ -120,32 +144,35 @@ public final class ReplayCommand implements Callable<Integer> {
 
   private LcdConfig onEmulator(LcdConfig given) {
     String backend = given.backend().orElse("");
-    if (!backend.matches("|sim|terminal|gpio")) {
-      throw given.setting("backend").reject("replay shows an emulator. Use sim or terminal.");
+    if (!backend.matches("|sim|terminal|window|gpio")) {
+      throw given.setting("backend").reject("replay shows an emulator. Use sim, terminal or window.");
     }
     LcdConfig config =
         output.check(backend.equals("gpio") ? given.toBuilder().backend("").build() : given);
-    boolean live =
-        !list
-            && !output.json()
-            && config
-                .backend()
-                .map("terminal"::equals)
-                .orElseGet(() -> new TerminalBackend().isAvailable());
-    if (paused && !live) {
+    String view =
+        list || output.json()
+            ? "sim"
+            : config.backend().orElseGet(() -> new TerminalBackend().isAvailable() ? "terminal" : "sim");
+    if (paused && view.equals("sim")) {
       throw new UsageException(
           "--paused needs the live view. Add --set backend=terminal, without --list or --json.");
     }
-    return config.toBuilder().backend(live ? "terminal" : "sim").build();
+    return config.toBuilder().backend(view).build();
   }
 
   private static boolean isLive(LcdConfig config) {
-    return config.backend().equals(Optional.of("terminal"));
+    return !config.backend().equals(Optional.of("sim"));
   }
 
   private Replay.Builder builder(LcdConfig config) {
     Replay.Builder builder =
-        Replay.builder(requireNonNull(file)).config(config).map(String.join(",", map));
+        isStandardInput() ? Replay.builder(streams.in(), name()) : Replay.builder(requireNonNull(file));
+    builder.config(config).map(String.join(",", map));
+    if (polls.equalsIgnoreCase("waited")) {
+      builder.pollsWaited();
+    } else if (!polls.equalsIgnoreCase("recorded")) {
+      throw new UsageException("--polls " + Quoted.of(polls) + " is no choice. Use recorded or waited.");
+    }
     if (sampleRate != null) {
       builder.sampleRate(sampleRate);
     }
@@ -168,7 +195,8 @@ public final class ReplayCommand implements Callable<Integer> {
 
   private void playAtOnce(Replay replay) {
     if (list) {
-      Listing.play(replay, output.json() ? streams.err() : streams.out());
+      PrintWriter out = output.json() ? streams.err() : streams.out();
+      Listing.play(replay, out, isPipe() ? 1 : Listing.STEPS_PER_FLUSH);
     } else if (FileProgress.standardErrorIsTerminal()) {
       new FileProgress(streams.err(), LcdClock.system()).play(replay);
     } else {

@@ -55,7 +55,7 @@ class PlaybackTest {
 
   @Test
   void playsInTimeAndStandsStillWhilePaused() {
-    Playback playback = new Playback(replay, Playback.State.PLAYING);
+    Playback playback = new Playback(replay, Playback.State.PLAYING, status -> {});
     playback.tick(3 * SECOND / 2);
     assertThat(shown()).isEqualTo("A");
 
@@ -71,7 +71,7 @@ class PlaybackTest {
 
   @Test
   void aStepPlaysOneByteAndPauses() {
-    Playback playback = new Playback(replay, Playback.State.PLAYING);
+    Playback playback = new Playback(replay, Playback.State.PLAYING, status -> {});
     playback.tick(3 * SECOND / 2);
     playback.step();
     playback.tick(9 * SECOND);
@@ -81,7 +81,7 @@ class PlaybackTest {
 
   @Test
   void skipsToTheEnd() {
-    Playback playback = new Playback(replay, Playback.State.PAUSED);
+    Playback playback = new Playback(replay, Playback.State.PAUSED, status -> {});
     playback.skipToEnd();
     playback.tick(0);
     assertThat(shown()).isEqualTo("ABC");

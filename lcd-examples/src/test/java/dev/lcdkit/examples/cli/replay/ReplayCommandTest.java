@@ -134,7 +134,8 @@ class ReplayCommandTest {
     "--strict, Its channels are",
     "--start soon, is no state",
     "--sample-rate fast, is no sample rate",
-    "--set backend=termnal, Use sim or terminal",
+    "--set backend=termnal, 'Use sim, terminal or window'",
+    "--polls never, Use recorded or waited",
     "--paused, needs the live view"
   })
   void aWrongCallExitsWithTwo(String options, String problem) throws IOException {

@@ -174,7 +174,7 @@ final class BackpackSearch {
             + (found.isEmpty()
                 ? ": no address behaves like a known backpack. "
                     + traffic.summary()
-                    + " To play one anyway, set bus, i2c.address and i2c.wiring."
+                    + " Check that SDA and SCL are not swapped. To play one anyway, set bus, i2c.address and i2c.wiring."
                 : ": "
                     + list(found)
                     + " each behave like a backpack. Choose one, as in --set i2c.address="

@@ -46,7 +46,7 @@ final class I2cTraffic {
   String summary() {
     List<Integer> used = usedExcept(Set.of());
     return used.isEmpty()
-        ? "It holds no I2C transfer: check that SDA and SCL are not swapped."
+        ? "It holds no I2C transfer."
         : "It has transfers to " + list(used) + ".";
   }
 

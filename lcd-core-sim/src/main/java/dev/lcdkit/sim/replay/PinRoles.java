@@ -35,8 +35,9 @@ record PinRoles(int rs, int rw, int e, List<Integer> data) {
       int[] latched = latchedBy(e, changes);
       int moving = IntStream.of(latched).map(each -> each ^ latched[0]).reduce(0, (a, b) -> a | b);
       for (List<Integer> data : neighbours(bits, e, moving)) {
-        if (!movesWithData(e, data, changes)) {
-          best = better(best, withControls(e, data, moving, latched));
+        Scored found = withControls(e, data, moving, latched);
+        if (found != null && found.roles().strobesAlone(changes)) {
+          best = better(best, found);
         }
       }
     }
@@ -64,17 +65,17 @@ record PinRoles(int rs, int rw, int e, List<Integer> data) {
   }
 
   /** A strobe has at least one edge of each pulse to itself. A data line has not. */
-  private static boolean movesWithData(int e, List<Integer> data, int[] changes) {
+  private boolean strobesAlone(int[] changes) {
     int edges = 0;
     int shared = 0;
     for (int i = 1; i < changes.length && edges < 2 * MOST_PULSES; i++) {
       int moved = changes[i - 1] ^ changes[i];
       if (isHigh(moved, e)) {
         edges++;
-        shared += gather(data, moved) == 0 ? 0 : 1;
+        shared += gather(data, moved) == 0 && !isHigh(moved, rs) && !isHigh(moved, rw) ? 0 : 1;
       }
     }
-    return 2 * shared > edges + 1;
+    return 2 * shared <= edges + 1;
   }
 
   private static int[] latchedBy(int e, int[] changes) {

@@ -146,6 +146,11 @@ class CsvTest {
   }
 
   @Test
+  void aWholeLastRowNeedsNoLineBreak() throws IOException {
+    assertThat(play(midRun(folder, LOGIC_2.stripTrailing())).warnings()).isEmpty();
+  }
+
+  @Test
   void aHeaderThatCannotBeUsedIsExplained() throws IOException {
     assertThatThrownBy(midRun(folder, "Dear diary\n")::open)
         .hasMessageContaining("no channel names");

@@ -3,6 +3,8 @@ package dev.lcdkit.sim.replay;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.regex.Pattern;
+import dev.lcdkit.sim.internal.i2c.I2cWaveform;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.capture.Capture;
@@ -105,9 +107,43 @@ class FuzzTest {
         bytes -> Captures.session(new String(bytes, UTF_8), busy));
   }
 
+  @Test
+  void twoWires() throws IOException {
+    String dump = I2cReplayTest.hello(new I2cWaveform(100), 0x27, "Fuzz").vcd();
+    fuzz("Fuzz", dump.getBytes(UTF_8), bytes -> bytes);
+  }
+
+  /** The file stays well formed, so that all the damage reaches the decoder and the search. */
+  @Test
+  void noiseOnTwoWires() throws IOException {
+    String dump = I2cReplayTest.hello(new I2cWaveform(100), 0x27, "Fuzz").csv("SDA", "SCL");
+    Path file = folder.resolve("noisy");
+    int played = 0;
+    for (int seed = 0; seed < ROUNDS / 3; seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      int oneIn = 2 << random.nextInt(11);
+      Files.writeString(
+          file,
+          Pattern.compile(",[01]")
+              .matcher(dump)
+              .replaceAll(level -> random.nextInt(oneIn) > 0 ? level.group() : "," + "01xz".charAt(random.nextInt(4))));
+      try {
+        assertThat(Captures.play(file).screen().rows()).hasSizeBetween(2, 4);
+        played++;
+      } catch (UsageException e) {
+        assertThat(e).as("seed %d", seed).hasMessageContaining("backpack");
+      }
+    }
+    assertThat(played).isStrictlyBetween(0, ROUNDS / 3);
+  }
+
   private void fuzz(byte[] original, Packing packing) throws IOException {
+    fuzz("Fuzz é", original, packing);
+  }
+
+  private void fuzz(String text, byte[] original, Packing packing) throws IOException {
     Path file = Files.write(folder.resolve("mutant"), packing.pack(original));
-    assertThat(Captures.play(file).top()).isEqualTo("Fuzz é");
+    assertThat(Captures.play(file).top()).isEqualTo(text);
     int refused = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       Files.write(file, packing.pack(mutate(original, new Random(seed * 0x9E3779B97F4A7C15L))));

@@ -38,7 +38,7 @@ class VcdTest {
     Played played = play(midRun(folder, HEADER.replace("1 us", scale) + changes("Hi", step)));
     assertThat(played.top()).isEqualTo("Hi");
     assertThat(played.screen().timeNs()).isEqualTo(end);
-    assertThat(played.warnings()).isEmpty();
+    assertThat(played.warnings()).hasSize(scale.equals("1 s") ? 1 : 0).allMatch(warning -> warning.contains("`timescale"));
   }
 
   @Test

@@ -92,9 +92,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     LcdConfig config = onEmulator(likeliestConfig());
-    Replay.Builder builder = builder(config);
-    boolean awaited = isLive(config) && isPipe();
-    try (Replay replay = awaited ? LiveView.awaitOpen(builder, config, name()) : builder.open()) {
+    try (Replay replay = open(builder(config), config)) {
       if (replay.emulator().config().bus().isI2c()) {
         configWithout(NOT_USED); // Here a fault in the I2C keys does matter.
       }
@@ -111,6 +109,10 @@ public final class ReplayCommand implements Callable<Integer> {
     }
   }
 
+  private Replay open(Replay.Builder builder, LcdConfig config) {
+    return isLive(config) && isPipe() ? LiveView.awaitOpen(builder, config, name()) : builder.open();
+  }
+
   private boolean isStandardInput() {
     return requireNonNull(file).toString().equals("-");
   }
@@ -123,12 +125,15 @@ public final class ReplayCommand implements Callable<Integer> {
     return isStandardInput() ? "standard input" : requireNonNull(file).toString();
   }
 
-  /** The wiring need not suit the size of the captured module, unless the capture is of I2C. */
+  /**
+   * The wiring need not suit the size of the captured module, unless the capture is of I2C. Keys
+   * that cannot be used give way to the usual backpack, with which any such capture opens.
+   */
   private LcdConfig likeliestConfig() {
     try {
       return configWithout(NOT_USED);
     } catch (ConfigException e) {
-      return configWithout(NOT_USED + "|" + ONLY_FOR_I2C);
+      return configWithout(NOT_USED + "|" + ONLY_FOR_I2C).toBuilder().set("i2c.address", "0x27").build();
     }
   }
 

@@ -2,6 +2,13 @@ package dev.lcdkit.examples.cli.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.file.Files;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.Timeout;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
@@ -98,6 +105,30 @@ class PlaybackTest {
 
     assertThat(reported).containsExactly("ABC");
     assertThat(wall.nanos()).isBetween(3 * SECOND, 3 * SECOND + SECOND / 5);
+  }
+
+  @Test
+  @Timeout(10)
+  void keysAreHeardWhileAPipeIsSilent() throws Exception {
+    String written = Files.readString(folder.resolve("run.vcd"));
+    PipedOutputStream writer = new PipedOutputStream();
+    PipedInputStream pipe = new PipedInputStream(writer, written.length());
+    writer.write(written.getBytes(UTF_8));
+    BlockingQueue<String> statuses = new LinkedBlockingQueue<>();
+    try (Replay piped = Replay.builder(pipe, "pipe").open()) {
+      Playback playback = new Playback(piped, Playback.State.SKIPPING, statuses::add);
+      Thread player = new Thread(() -> playback.tick(0));
+      player.start();
+      while (!statuses.take().contains("'C'")) {
+        assertThat(playback.hasEnded()).isFalse();
+      }
+      playback.togglePause();
+      assertThat(statuses).anyMatch(status -> status.startsWith("Paused"));
+      playback.stop();
+      writer.close();
+      player.join();
+      assertThat(piped.emulator().snapshot().rows().get(0)).startsWith("ABC");
+    }
   }
 
   @Test

@@ -2,6 +2,8 @@ package dev.lcdkit.examples.cli.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lcdkit.examples.cli.Main;
 import dev.lcdkit.examples.cli.common.Streams;
 import java.io.IOException;
@@ -39,11 +41,15 @@ class ReplayCommandTest {
   private record Run(int status, String out, String err) {}
 
   private static Run lcd(String... args) {
+    return piped("", args);
+  }
+
+  private static Run piped(String input, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
         Main.run(
-            new Streams(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+            new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err)),
             args);
     return new Run(status, out.toString(), err.toString());
   }
@@ -115,6 +121,32 @@ class ReplayCommandTest {
     assertThat(run.status()).isZero();
     assertThat(run.out()).containsSubsequence("A     ", "busy: ");
     assertThat(replayHasty(HASTY, options + " --strict").status()).isEqualTo(1);
+  }
+
+  @Test
+  void anUnansweredPollOnStandardInputFailsAStrictReplayUnlessWaited() {
+    String poll =
+        """
+        Time [ms],RS,RW,E,D4,D5,D6,D7
+        0,0,1,0,1,1,1,1
+        1,0,1,1,1,1,1,1
+        2,0,1,0,1,1,1,1
+        """;
+    Run run = piped(poll, "replay", "-", "--json", "--strict");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("lcd: warning: Nothing answered 1 poll");
+    assertThat(piped(poll, "replay", "-", "--json", "--strict", "--polls", "waited").status()).isZero();
+    assertThat(piped("", "replay", "-", "--json").err()).contains("'standard input' is empty");
+  }
+
+  @Test
+  void theI2cKeysAreCheckedOnlyForACaptureOfI2c() {
+    String idle = "Time [s],SDA,SCL\n0,1,1\n";
+    String[] wrong = {"--json", "--set", "bus=pcf8574", "--set", "i2c.wiring=mjkzd"};
+    Run run = piped(idle, Stream.concat(Stream.of("replay", "-"), Stream.of(wrong)).toArray(String[]::new));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("mjkzd");
+    assertThat(lcd(Stream.concat(Stream.of("replay", trace), Stream.of(wrong)).toArray(String[]::new)).status()).isZero();
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.lcdkit.sim.replay;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.internal.board.Header;
 import dev.lcdkit.sim.internal.expander.Expanders;
 import dev.lcdkit.sim.internal.i2c.I2cByte;
@@ -42,7 +41,7 @@ final class BackpackProbe implements Header {
     this.config = config;
     held = config.wiring().connected() & (0xFF | CONTROL);
     expander = Expanders.create(config, this, (button, time) -> false);
-    expander.joinRecording(StartState.READY_4BIT);
+    expander.joinRecording(I2cTarget.Joined.MID_RUN);
   }
 
   void accept(I2cByte next) {

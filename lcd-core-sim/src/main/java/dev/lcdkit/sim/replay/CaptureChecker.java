@@ -59,7 +59,9 @@ final class CaptureChecker {
 
   void atEnd() {
     if (!strobed) {
-      warnings.accept("E never pulses, so nothing was sent. Check the probe on E, and the map." + channels.ucsimAdvice());
+      warnings.accept(
+          "E never pulses, so nothing was sent. Check the probe on E, and the map."
+              + channels.ucsimAdvice());
     }
     checkWholeBytes(emulator, warnings);
     if (blindStrobes > 0) {

@@ -2,7 +2,6 @@ package dev.lcdkit.sim.replay;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Optional;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.internal.capture.Channel;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;

@@ -7,6 +7,7 @@ import dev.lcdkit.sim.internal.i2c.I2cByte;
 import dev.lcdkit.sim.internal.i2c.I2cDecoder;
 import dev.lcdkit.sim.internal.i2c.I2cEvent;
 import dev.lcdkit.sim.internal.i2c.I2cTarget;
+import dev.lcdkit.sim.internal.i2c.I2cTarget.Joined;
 import dev.lcdkit.sim.internal.i2c.I2cTargets;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -48,7 +49,10 @@ final class I2cPlayer implements Player {
         givenStart.orElseGet(() -> choice.midRun() ? joinMidRun() : samples.usualStart());
     emulator = Emulator.builder(choice.config()).start(start).recorded(resolution).build();
     targets = emulator.i2c().unwrap(I2cTargets.class).orElseThrow().byAddress();
-    targets.values().forEach(target -> target.joinRecording(start));
+    if (start != StartState.POWER_ON) {
+      Joined when = start == StartState.READY ? Joined.BEFORE_START_UP : Joined.MID_RUN;
+      targets.values().forEach(target -> target.joinRecording(when));
+    }
     if (start == StartState.READY_4BIT && choice.midByte()) {
       emulator.faults().lostPulse();
     }

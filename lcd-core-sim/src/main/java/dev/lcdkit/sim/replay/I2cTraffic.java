@@ -1,8 +1,8 @@
 package dev.lcdkit.sim.replay;
 
+import static dev.lcdkit.sim.replay.Remarks.counted;
 import static java.util.stream.Collectors.joining;
 
-import static dev.lcdkit.sim.replay.Remarks.counted;
 import dev.lcdkit.sim.internal.i2c.I2cByte;
 import java.util.Comparator;
 import java.util.List;
@@ -45,9 +45,7 @@ final class I2cTraffic {
   /** Says in a sentence what the bus carried. */
   String summary() {
     List<Integer> used = usedExcept(Set.of());
-    return used.isEmpty()
-        ? "It holds no I2C transfer."
-        : "It has transfers to " + list(used) + ".";
+    return used.isEmpty() ? "It holds no I2C transfer." : "It has transfers to " + list(used) + ".";
   }
 
   void report(int display, Set<Integer> module, Remarks remarks) {

@@ -64,7 +64,8 @@ final class MapGuess {
 
   /** Returns the sentence that ends a request for a map. */
   String offer() {
-    Optional<String> found = twoWires().or(() -> PinRoles.likeliest(changes, watched.size()).map(this::spell));
+    Optional<String> found =
+        twoWires().or(() -> PinRoles.likeliest(changes, watched.size()).map(this::spell));
     if (found.isPresent()) {
       return "From how they move, try --map " + forShell(found.get());
     }
@@ -132,8 +133,6 @@ final class MapGuess {
 
   /** The names are the file's, and the map is there to be pasted. */
   private static String forShell(String map) {
-    return map.matches("[\\w=,.-]+")
-        ? map
-        : "'" + Quoted.visible(map).replace("'", "'\\''") + "'";
+    return map.matches("[\\w=,.-]+") ? map : "'" + Quoted.visible(map).replace("'", "'\\''") + "'";
   }
 }

@@ -1,12 +1,12 @@
 package dev.lcdkit.sim.replay;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which bits of a sample are taken for which of a character module's lines.
@@ -50,10 +50,13 @@ record PinRoles(int rs, int rw, int e, List<Integer> data) {
     return first == null || (later != null && later.score() > first.score()) ? later : first;
   }
 
-  private static @Nullable Scored withControls(int e, List<Integer> data, int moving, int[] latched) {
+  private static @Nullable Scored withControls(
+      int e, List<Integer> data, int moving, int[] latched) {
     int[] bytes = IntStream.of(latched).map(levels -> gather(data, levels)).toArray();
     int[] others =
-        IntStream.range(0, GROUNDED).filter(bit -> isHigh(moving, bit) && !data.contains(bit)).toArray();
+        IntStream.range(0, GROUNDED)
+            .filter(bit -> isHigh(moving, bit) && !data.contains(bit))
+            .toArray();
     Scored best = null;
     for (int rw : IntStream.concat(IntStream.of(GROUNDED), IntStream.of(others)).toArray()) {
       for (int rs : others) {

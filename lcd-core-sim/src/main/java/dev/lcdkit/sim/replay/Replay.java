@@ -2,9 +2,8 @@ package dev.lcdkit.sim.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.InputStream;
-import dev.lcdkit.config.Line;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
@@ -15,6 +14,7 @@ import dev.lcdkit.sim.Subscription;
 import dev.lcdkit.sim.internal.capture.Capture;
 import dev.lcdkit.sim.internal.capture.CaptureFiles;
 import dev.lcdkit.sim.internal.capture.SampleRate;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -254,7 +254,10 @@ public final class Replay implements AutoCloseable {
      *     one address on I2C is the display's
      */
     public Replay open() {
-      Capture capture = in == null ? CaptureFiles.open(file, samplePeriod) : CaptureFiles.open(in, file, samplePeriod);
+      Capture capture =
+          in == null
+              ? CaptureFiles.open(file, samplePeriod)
+              : CaptureFiles.open(in, file, samplePeriod);
       try {
         return new Replay(this, capture);
       } catch (RuntimeException e) {

@@ -3,13 +3,12 @@ package dev.lcdkit.sim.replay;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.regex.Pattern;
-import dev.lcdkit.sim.internal.i2c.I2cWaveform;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.capture.Capture;
 import dev.lcdkit.sim.internal.capture.CaptureFiles;
 import dev.lcdkit.sim.internal.capture.Sample;
+import dev.lcdkit.sim.internal.i2c.I2cWaveform;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,7 +126,11 @@ class FuzzTest {
           file,
           Pattern.compile(",[01]")
               .matcher(dump)
-              .replaceAll(level -> random.nextInt(oneIn) > 0 ? level.group() : "," + "01xz".charAt(random.nextInt(4))));
+              .replaceAll(
+                  level ->
+                      random.nextInt(oneIn) > 0
+                          ? level.group()
+                          : "," + "01xz".charAt(random.nextInt(4))));
       try {
         assertThat(Captures.play(file).screen().rows()).hasSizeBetween(2, 4);
         played++;

@@ -175,7 +175,8 @@ class I2cReplayTest {
       tap.waveform().from(lcd.clock().nanos());
       lcd.setLine(1, "Joined late");
     }
-    assertThat(play(capture(tap.waveform().vcd())).screen().rows().get(1)).startsWith("Joined late");
+    assertThat(play(capture(tap.waveform().vcd())).screen().rows().get(1))
+        .startsWith("Joined late");
   }
 
   @Test
@@ -186,7 +187,8 @@ class I2cReplayTest {
       assertThat(replay.notes().get(0)).contains("i2c.wiring=mjkdz");
     }
     assertThat(play(capture.config(config("bus=pcf8574", "i2c.wiring=common"))).warnings().get(0))
-        .contains("no start-up with bus=pcf8574 i2c.wiring=common", "with bus=pcf8574 i2c.wiring=mjkdz");
+        .contains(
+            "no start-up with bus=pcf8574 i2c.wiring=common", "with bus=pcf8574 i2c.wiring=mjkdz");
   }
 
   @Test

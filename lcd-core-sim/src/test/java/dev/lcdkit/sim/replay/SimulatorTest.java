@@ -73,7 +73,10 @@ class SimulatorTest {
     try (Replay replay = capture.open()) {
       assertThat(replay.play().rows().get(0)).doesNotContain("Hello");
       assertThat(replay.unansweredPolls()).isEqualTo(7);
-      assertThat(replay.warnings()).singleElement().asString().contains("7 polls", "--polls waited");
+      assertThat(replay.warnings())
+          .singleElement()
+          .asString()
+          .contains("7 polls", "--polls waited");
     }
     Played waited = play(capture.pollsWaited());
     assertThat(waited.top()).isEqualTo("Hello");
@@ -127,7 +130,8 @@ class SimulatorTest {
   void aPortRecordedWithoutItsBitsGetsItsCure() throws IOException {
     "8 Hello, 8051: ID 0123456"
         .chars()
-        .forEach(code -> dump.append("#" + ++micros + " b" + Integer.toBinaryString(code) + " d\n"));
+        .forEach(
+            code -> dump.append("#" + ++micros + " b" + Integer.toBinaryString(code) + " d\n"));
     assertThat(play(recorded()).warnings().get(0)).contains("E never pulses", "add port1_value");
     assertThatThrownBy(recorded().map("")::open)
         .hasMessageContainingAll("None was seen", "add port1_value");
@@ -156,7 +160,8 @@ class SimulatorTest {
               ? "$scope module dut $end\n"
               : "$var wire " + width + " " + variable + " $end\n");
     }
-    Played played = play(midRun(folder, header + "$enddefinitions $end\n" + changes("Hi", 20)).map(map));
+    Played played =
+        play(midRun(folder, header + "$enddefinitions $end\n" + changes("Hi", 20)).map(map));
     assertThat(played.top()).isEqualTo("Hi");
     assertThat(played.warnings()).isEmpty();
   }

@@ -38,7 +38,9 @@ class VcdTest {
     Played played = play(midRun(folder, HEADER.replace("1 us", scale) + changes("Hi", step)));
     assertThat(played.top()).isEqualTo("Hi");
     assertThat(played.screen().timeNs()).isEqualTo(end);
-    assertThat(played.warnings()).hasSize(scale.equals("1 s") ? 1 : 0).allMatch(warning -> warning.contains("`timescale"));
+    assertThat(played.warnings())
+        .hasSize(scale.equals("1 s") ? 1 : 0)
+        .allMatch(warning -> warning.contains("`timescale"));
   }
 
   @Test

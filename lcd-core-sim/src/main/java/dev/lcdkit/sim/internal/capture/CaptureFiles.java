@@ -1,11 +1,11 @@
 package dev.lcdkit.sim.internal.capture;
 
-import java.io.FileInputStream;
-import java.io.InputStream;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.TextFile;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
@@ -55,7 +55,8 @@ public final class CaptureFiles {
     }
   }
 
-  private static Capture recognise(PushbackInputStream in, Path file, long size, OptionalDouble samplePeriod)
+  private static Capture recognise(
+      PushbackInputStream in, Path file, long size, OptionalDouble samplePeriod)
       throws IOException {
     byte[] head = in.readNBytes(HEAD);
     if (Arrays.equals(head, new byte[] {'P', 'K', 3, 4})) {
@@ -67,7 +68,8 @@ public final class CaptureFiles {
       return SigrokCapture.open(file, samplePeriod);
     }
     in.unread(head);
-    TextLines lines = new TextLines(file, size, new InputStreamReader(in, TextFile.encodingOf(head)));
+    TextLines lines =
+        new TextLines(file, size, new InputStreamReader(in, TextFile.encodingOf(head)));
     OptionalDouble period = samplePeriod;
     while (lines.next()) {
       String first = TextFile.trim(lines.text());

@@ -1,8 +1,8 @@
 package dev.lcdkit.sim.internal.capture;
 
-import java.time.Duration;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

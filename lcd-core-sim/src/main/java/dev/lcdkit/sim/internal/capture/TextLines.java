@@ -1,24 +1,23 @@
 package dev.lcdkit.sim.internal.capture;
 
-import java.time.Duration;
-import java.util.OptionalLong;
-import java.util.concurrent.locks.LockSupport;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.files.TextFile;
+import dev.lcdkit.spi.LcdClock;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Streams a text file's lines through one buffer, with any line ending, and numbers them. */
 final class TextLines implements AutoCloseable {
   /** The size of what is still being written. */
   static final long PIPE = -1;
 
-  private static final long POLL_NANOS = 1_000_000;
+  private static final long POLL_NANOS = 5_000_000;
 
   private final Path file;
   private final Reader in;
@@ -105,18 +104,19 @@ final class TextLines implements AutoCloseable {
 
   private boolean isOverdue() throws IOException {
     while (deadline.isPresent() && isPipe()) {
-      if (System.nanoTime() - deadline.getAsLong() > 0) {
+      long now = LcdClock.system().nanos();
+      if (now > deadline.getAsLong()) {
         return true;
       } else if (in.ready()) {
         break;
       }
-      LockSupport.parkNanos(POLL_NANOS);
+      LcdClock.system().waitUntil(now + POLL_NANOS);
     }
     return false;
   }
 
   void endAfter(Duration patience) {
-    deadline = OptionalLong.of(System.nanoTime() + patience.toNanos());
+    deadline = OptionalLong.of(LcdClock.system().nanos() + patience.toNanos());
   }
 
   /** Tells whether the next line has yet to be written. */

@@ -1,10 +1,10 @@
 package dev.lcdkit.sim.internal.capture;
 
 import dev.lcdkit.config.Line;
-import java.time.Duration;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.internal.capture.VcdHeader.Variable;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,10 @@ final class VcdCapture implements Capture {
     String word = tokens.text();
     return header.settings.isEmpty()
         && !word.isEmpty()
-        && (word.equals("$end") || word.startsWith("#") || header.variables.containsKey(word) || header.variables.containsKey(word.substring(1)));
+        && (word.equals("$end")
+            || word.startsWith("#")
+            || header.variables.containsKey(word)
+            || header.variables.containsKey(word.substring(1)));
   }
 
   private void readWord() {

@@ -1,6 +1,5 @@
 package dev.lcdkit.sim.internal.expander;
 
-import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.internal.i2c.I2cTarget;
 import java.util.Arrays;
 
@@ -85,8 +84,8 @@ final class Mcp230xx implements I2cTarget {
 
   /** A driver that streams has set SEQOP, and one that does not is not affected by it. */
   @Override
-  public void joinRecording(StartState start) {
-    if (start == StartState.READY_4BIT) {
+  public void joinRecording(Joined when) {
+    if (when == Joined.MID_RUN) {
       registers[IODIR] = 0;
       store(IOCON, SEQOP);
       pins.forget();

@@ -1,6 +1,5 @@
 package dev.lcdkit.sim.internal.expander;
 
-import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.internal.i2c.I2cTarget;
 
 /** One latch and no registers. A 0 sinks hard; a 1 is a weak pull-up, and so also an input. */
@@ -35,9 +34,7 @@ final class Pcf8574 implements I2cTarget {
   }
 
   @Override
-  public void joinRecording(StartState start) {
-    if (start != StartState.POWER_ON) {
-      pins.forget();
-    }
+  public void joinRecording(Joined when) {
+    pins.forget();
   }
 }

@@ -1,9 +1,12 @@
 package dev.lcdkit.sim.internal.i2c;
 
-import dev.lcdkit.sim.StartState;
-
 /** The model of one device on an I2C bus, driven by a host or by a recording. */
 public interface I2cTarget {
+  /** When a recording begins. */
+  enum Joined {
+    BEFORE_START_UP,
+    MID_RUN
+  }
 
   /** Takes the state that it has when power comes. */
   void powerOn();
@@ -17,6 +20,6 @@ public interface I2cTarget {
   /** Takes, in place of {@link #read}, what the real device answered in a recording. */
   default void observeRead(int value, long time) {}
 
-  /** Assumes what came before a recording that finds the module in this state. */
-  default void joinRecording(StartState start) {}
+  /** Assumes what came before a recording, which begins when the device already has power. */
+  default void joinRecording(Joined when) {}
 }

@@ -28,9 +28,13 @@ final class LiveView {
    * that the user can see what is awaited, and quit.
    */
   static Replay awaitOpen(Replay.Builder builder, LcdConfig config, String name) {
-    CompletableFuture<Replay> opening = CompletableFuture.supplyAsync(builder::open, LiveView::runAsDaemon);
+    CompletableFuture<Replay> opening =
+        CompletableFuture.supplyAsync(builder::open, LiveView::runAsDaemon);
     try {
-      opening.thenRun(() -> {}).completeOnTimeout(null, PATIENCE_MILLIS, TimeUnit.MILLISECONDS).join();
+      opening
+          .thenRun(() -> {})
+          .completeOnTimeout(null, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+          .join();
       if (opening.isDone()) {
         return opening.join();
       }

@@ -1,12 +1,12 @@
 package dev.lcdkit.examples.cli.replay;
 
-import java.util.OptionalLong;
-import java.util.function.Consumer;
 import dev.lcdkit.sim.replay.Replay;
 import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.spi.LcdClock;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
 /** Plays a capture at its own pace. One thread brings the keys, and another calls {@link #tick}. */
 final class Playback {

@@ -2,9 +2,6 @@ package dev.lcdkit.examples.cli.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
-import java.io.PrintWriter;
-import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.config.ConfigLoader;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Setting;
@@ -14,10 +11,13 @@ import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.OutputOptions;
 import dev.lcdkit.examples.cli.common.Report;
 import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.replay.Replay;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.terminal.TerminalBackend;
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,8 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A VCD, a sigrok .sr, or CSV from PulseView or Saleae Logic; - for standard input.")
+      description =
+          "A VCD, a sigrok .sr, or CSV from PulseView or Saleae Logic; - for standard input.")
   private @Nullable Path file;
 
   @Option(
@@ -68,7 +69,8 @@ public final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = "--polls",
       paramLabel = "HOW",
-      description = "How to take a poll of the busy flag: as recorded (default), or as waited, for a simulator with no display in it.")
+      description =
+          "How to take a poll of the busy flag: as recorded (default), or as waited, for a simulator with no display in it.")
   private String polls = "recorded";
 
   @Option(
@@ -77,7 +79,9 @@ public final class ReplayCommand implements Callable<Integer> {
           "Print each byte, decoded, and each I2C transfer, with its time; with --json, on standard error.")
   private boolean list;
 
-  @Option(names = "--strict", description = "Exit with 1 if there was a violation, or a poll that nothing answered.")
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 if there was a violation, or a poll that nothing answered.")
   private boolean strict;
 
   @Option(names = "--paused", description = "In the terminal or the window, begin paused.")
@@ -110,7 +114,9 @@ public final class ReplayCommand implements Callable<Integer> {
   }
 
   private Replay open(Replay.Builder builder, LcdConfig config) {
-    return isLive(config) && isPipe() ? LiveView.awaitOpen(builder, config, name()) : builder.open();
+    return isLive(config) && isPipe()
+        ? LiveView.awaitOpen(builder, config, name())
+        : builder.open();
   }
 
   private boolean isStandardInput() {
@@ -133,7 +139,9 @@ public final class ReplayCommand implements Callable<Integer> {
     try {
       return configWithout(NOT_USED);
     } catch (ConfigException e) {
-      return configWithout(NOT_USED + "|" + ONLY_FOR_I2C).toBuilder().set("i2c.address", "0x27").build();
+      return configWithout(NOT_USED + "|" + ONLY_FOR_I2C).toBuilder()
+          .set("i2c.address", "0x27")
+          .build();
     }
   }
 
@@ -150,14 +158,18 @@ public final class ReplayCommand implements Callable<Integer> {
   private LcdConfig onEmulator(LcdConfig given) {
     String backend = given.backend().orElse("");
     if (!backend.matches("|sim|terminal|window|gpio")) {
-      throw given.setting("backend").reject("replay shows an emulator. Use sim, terminal or window.");
+      throw given
+          .setting("backend")
+          .reject("replay shows an emulator. Use sim, terminal or window.");
     }
     LcdConfig config =
         output.check(backend.equals("gpio") ? given.toBuilder().backend("").build() : given);
     String view =
         list || output.json()
             ? "sim"
-            : config.backend().orElseGet(() -> new TerminalBackend().isAvailable() ? "terminal" : "sim");
+            : config
+                .backend()
+                .orElseGet(() -> new TerminalBackend().isAvailable() ? "terminal" : "sim");
     if (paused && view.equals("sim")) {
       throw new UsageException(
           "--paused needs the live view. Add --set backend=terminal, without --list or --json.");
@@ -171,12 +183,15 @@ public final class ReplayCommand implements Callable<Integer> {
 
   private Replay.Builder builder(LcdConfig config) {
     Replay.Builder builder =
-        isStandardInput() ? Replay.builder(streams.in(), name()) : Replay.builder(requireNonNull(file));
+        isStandardInput()
+            ? Replay.builder(streams.in(), name())
+            : Replay.builder(requireNonNull(file));
     builder.config(config).map(String.join(",", map));
     if (polls.equalsIgnoreCase("waited")) {
       builder.pollsWaited();
     } else if (!polls.equalsIgnoreCase("recorded")) {
-      throw new UsageException("--polls " + Quoted.of(polls) + " is no choice. Use recorded or waited.");
+      throw new UsageException(
+          "--polls " + Quoted.of(polls) + " is no choice. Use recorded or waited.");
     }
     if (sampleRate != null) {
       builder.sampleRate(sampleRate);

@@ -1,14 +1,8 @@
 package dev.lcdkit.examples.cli.replay;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
-import java.nio.file.Files;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import org.junit.jupiter.api.Timeout;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
@@ -17,15 +11,21 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.replay.Replay;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.terminal.TerminalView;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlaybackTest {

@@ -1,13 +1,12 @@
 package dev.lcdkit.examples.cli.replay;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lcdkit.examples.cli.Main;
 import dev.lcdkit.examples.cli.common.Streams;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -49,7 +48,10 @@ class ReplayCommandTest {
     StringWriter err = new StringWriter();
     int status =
         Main.run(
-            new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err)),
+            new Streams(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err)),
             args);
     return new Run(status, out.toString(), err.toString());
   }
@@ -135,7 +137,8 @@ class ReplayCommandTest {
     Run run = piped(poll, "replay", "-", "--json", "--strict");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("lcd: warning: Nothing answered 1 poll");
-    assertThat(piped(poll, "replay", "-", "--json", "--strict", "--polls", "waited").status()).isZero();
+    assertThat(piped(poll, "replay", "-", "--json", "--strict", "--polls", "waited").status())
+        .isZero();
     assertThat(piped("", "replay", "-", "--json").err()).contains("'standard input' is empty");
   }
 
@@ -143,10 +146,15 @@ class ReplayCommandTest {
   void theI2cKeysAreCheckedOnlyForACaptureOfI2c() {
     String idle = "Time [s],SDA,SCL\n0,1,1\n";
     String[] wrong = {"--json", "--set", "bus=pcf8574", "--set", "i2c.wiring=mjkzd"};
-    Run run = piped(idle, Stream.concat(Stream.of("replay", "-"), Stream.of(wrong)).toArray(String[]::new));
+    Run run =
+        piped(
+            idle, Stream.concat(Stream.of("replay", "-"), Stream.of(wrong)).toArray(String[]::new));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("mjkzd");
-    assertThat(lcd(Stream.concat(Stream.of("replay", trace), Stream.of(wrong)).toArray(String[]::new)).status()).isZero();
+    assertThat(
+            lcd(Stream.concat(Stream.of("replay", trace), Stream.of(wrong)).toArray(String[]::new))
+                .status())
+        .isZero();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.lcdkit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.internal.display.OpenDisplay;
@@ -7,6 +9,7 @@ import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.LcdClock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The methods of {@link Display}, for both kinds. */
 abstract class AbstractDisplay {
@@ -48,8 +51,21 @@ abstract class AbstractDisplay {
     open.recover();
   }
 
+  public boolean flush() {
+    return open.flush();
+  }
+
+  public boolean isConnected() {
+    return open.connection.isConnected();
+  }
+
+  public Keys.Registration onConnectionChange(Consumer<? super Boolean> listener) {
+    return open.connection.listen(requireNonNull(listener, "listener"))::run;
+  }
+
   public <T> Optional<T> unwrap(Class<T> type) {
-    for (AbstractDisplay view : List.of(this, otherView())) {
+    requireNonNull(type, "type");
+    for (Object view : List.of(this, otherView(), open)) {
       if (type.isInstance(view)) {
         return Optional.of(type.cast(view));
       }

@@ -50,6 +50,10 @@ public sealed interface CharacterDisplay extends Display permits DefaultCharacte
   /**
    * Replaces the screen with what the painter draws on a blank frame, as one update. If the painter
    * throws, nothing changes. Calls that it makes on this display join the update.
+   *
+   * <p>The painter runs under the display's lock, so other threads' updates wait for it. Read your
+   * own model first, and take no lock within it. A widget in an {@code Animation} has no such
+   * limit.
    */
   void draw(Consumer<Frame> painter);
 

@@ -9,6 +9,7 @@ import dev.lcdkit.internal.display.buffer.RowWriter;
 import dev.lcdkit.internal.display.buffer.ScreenBuffer;
 import dev.lcdkit.internal.display.buffer.Typewriter;
 import dev.lcdkit.internal.text.encode.Cell;
+import dev.lcdkit.internal.text.unicode.Written;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
@@ -57,24 +58,28 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
   @Override
   public void setField(int column, int row, int width, CharSequence text, Align align) {
     Bounds.checkArea(column, row, width, 1, columns(), rows());
-    open.updates.update(() -> rowWriter.fill(column, row, width, checked(text), align));
+    CharSequence checked = checked(text);
+    requireNonNull(align, "align");
+    open.updates.update(() -> rowWriter.fill(column, row, width, checked, align));
   }
 
   @Override
   public void draw(Consumer<Frame> painter) {
+    requireNonNull(painter, "painter");
     edit(
         frame -> {
           frame.clear();
-          buffer.beginPage();
+          open.updates.update(buffer::beginPage);
           painter.accept(frame);
         });
   }
 
   @Override
   public void edit(Consumer<Frame> painter) {
-    open.updates.update(
-        () -> {
-          Frame.Lease lease = new Frame.Lease(rowWriter, this::checked);
+    requireNonNull(painter, "painter");
+    open.updates.paint(
+        changes -> {
+          Frame.Lease lease = new Frame.Lease(rowWriter, this::checked, changes);
           try {
             painter.accept(new Frame(lease, 0, 0, columns(), rows()));
           } finally {
@@ -85,13 +90,14 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
 
   @Override
   public void print(CharSequence text) {
-    open.updates.update(() -> typewriter.print(checked(text)));
+    CharSequence checked = checked(text);
+    open.updates.update(() -> typewriter.print(checked));
   }
 
   @Override
   public void print(int column, int row, CharSequence text) {
-    open.updates.update(
-        () -> {
+    open.updates.paint(
+        changes -> {
           moveTo(column, row);
           print(text);
         });
@@ -99,9 +105,10 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
 
   @Override
   public void printCodes(int... codes) {
+    int[] copy = requireNonNull(codes, "codes").clone();
     open.updates.update(
         () -> {
-          for (int code : codes) {
+          for (int code : copy) {
             typewriter.cell(Cell.raw(code));
           }
         });
@@ -142,12 +149,14 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
 
   @Override
   public void setCursorStyle(CursorStyle style) {
-    open.updates.update(() -> buffer.cursor.style = requireNonNull(style, "style"));
+    requireNonNull(style, "style");
+    open.updates.update(() -> buffer.cursor.style = style);
   }
 
   @Override
   public void setEntryDirection(Direction direction) {
-    open.updates.update(() -> buffer.cursor.setDirection(requireNonNull(direction, "direction")));
+    requireNonNull(direction, "direction");
+    open.updates.update(() -> buffer.cursor.setDirection(direction));
   }
 
   @Override
@@ -157,7 +166,8 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
 
   @Override
   public void setOverflow(Overflow overflow) {
-    open.updates.update(() -> buffer.cursor.overflow = requireNonNull(overflow, "overflow"));
+    requireNonNull(overflow, "overflow");
+    open.updates.update(() -> buffer.cursor.overflow = overflow);
   }
 
   @Override
@@ -182,7 +192,10 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
               Level.WARNING,
               "Text holds one of the characters 0 to 7, which are dropped. To show a slot from defineGlyph, call printCodes with its number, or print the Glyph itself.");
     }
-    return text;
+    // A widget may reuse its builder before its changes are made.
+    boolean mayChange =
+        open.updates.isDrafting() && !(text instanceof Written || text instanceof Glyph);
+    return mayChange ? text.toString() : text;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.lcdkit.config.ControllerType;
 import dev.lcdkit.controller.Ks0108;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.graphics.Canvas;
+import dev.lcdkit.graphics.Ink;
 import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.internal.display.buffer.DotBuffer;
 import dev.lcdkit.internal.text.dots.Lender;
@@ -44,13 +45,38 @@ final class DefaultGraphicDisplay extends AbstractDisplay implements GraphicDisp
 
   @Override
   public void draw(Consumer<Canvas> painter) {
-    open.updates.updateAlone(
-        "draw", () -> dots.replace(painted(new Canvas(width, height), painter)));
+    open.updates.paintAlone(
+        "draw",
+        changes -> {
+          Canvas drawing = painted(new Canvas(width, height), painter);
+          changes.execute(() -> dots.replace(drawing));
+        });
   }
 
   @Override
   public void edit(Consumer<Canvas> painter) {
-    open.updates.updateAlone("edit", () -> dots.amend(painted(dots.canvas(), painter)));
+    open.updates.paintAlone(
+        "edit",
+        changes -> {
+          Canvas before = open.updates.query(dots::canvas);
+          Canvas after = painted(before.copy(), painter);
+          changes.execute(() -> dots.amend(merged(before, after, dots.canvas())));
+        });
+  }
+
+  /** A scene is painted off the lock, so what others drew meanwhile is kept. */
+  private static Canvas merged(Canvas before, Canvas after, Canvas now) {
+    if (now.equals(before)) {
+      return after;
+    }
+    for (int y = 0; y < now.height(); y++) {
+      for (int x = 0; x < now.width(); x++) {
+        if (after.isLit(x, y) != before.isLit(x, y)) {
+          now.pixel(x, y, after.isLit(x, y) ? Ink.LIT : Ink.UNLIT);
+        }
+      }
+    }
+    return now;
   }
 
   private Canvas painted(Canvas canvas, Consumer<Canvas> painter) {
@@ -62,7 +88,8 @@ final class DefaultGraphicDisplay extends AbstractDisplay implements GraphicDisp
   @Override
   public void setStartLine(int line) {
     Bounds.checkIndex("start line", line, height);
-    open.updates.updateAlone("setStartLine", () -> dots.setStartLine(line));
+    open.updates.paintAlone(
+        "setStartLine", changes -> changes.execute(() -> dots.setStartLine(line)));
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.LcdClock;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What character and graphic displays share. Use it for code that serves both, such as an animation
@@ -13,6 +14,9 @@ import java.util.Optional;
  * <p>Every method may be called from any thread, and each is one atomic update that is on the glass
  * when it returns. If the device fails, the call throws {@link DeviceException}, the display keeps
  * what was written, and the next update heals the screen.
+ *
+ * <p>With {@code updates=background} a call returns at once, and a daemon thread sends the newest
+ * picture. No update then throws for a missing device: see {@link #isConnected()}.
  */
 public sealed interface Display extends AutoCloseable permits CharacterDisplay, GraphicDisplay {
 
@@ -38,6 +42,27 @@ public sealed interface Display extends AutoCloseable permits CharacterDisplay, 
   void recover();
 
   /**
+   * Waits until the glass shows all that was written, for five seconds at most. If the device had
+   * failed, it is tried once more. With {@code updates=immediate} there is otherwise nothing to
+   * wait for.
+   *
+   * @return false if the device is missing, or the time ran out
+   */
+  boolean flush();
+
+  /**
+   * Tells whether the device answered when it was last used. Only I2C answers, so on plain pins a
+   * missing module goes unnoticed unless {@code read=true}.
+   */
+  boolean isConnected();
+
+  /**
+   * Tells a listener the new value of {@link #isConnected()} each time that it changes. Listeners
+   * run in order and off the display's lock, as those of {@link Keys} do.
+   */
+  Keys.Registration onConnectionChange(Consumer<? super Boolean> listener);
+
+  /**
    * Returns what stands behind this display, if it is of the given type: the backend's emulator, or
    * the {@link GraphicDisplay} under 21x8 characters.
    */
@@ -47,8 +72,10 @@ public sealed interface Display extends AutoCloseable permits CharacterDisplay, 
   boolean isOpen();
 
   /**
-   * Does what {@code on-close} says and releases the pins. A second call does nothing. From within
-   * a painter or a widget, it takes effect after that update.
+   * Flushes, does what {@code on-close} says and releases the pins. A second call does nothing.
+   * From within a painter or a widget, it takes effect after that update. Unless {@code
+   * on-close=keep}, the JVM's shutdown closes a display that is still open, and later calls are
+   * then ignored.
    */
   @Override
   void close();

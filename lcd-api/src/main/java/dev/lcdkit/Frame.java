@@ -8,6 +8,7 @@ import dev.lcdkit.graphics.Font;
 import dev.lcdkit.internal.display.buffer.CanvasRegion;
 import dev.lcdkit.internal.display.buffer.RowWriter;
 import dev.lcdkit.screen.Align;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +29,28 @@ public final class Frame {
   static final class Lease {
     private final Thread holder = Thread.currentThread();
     private final UnaryOperator<CharSequence> check;
-    private @Nullable RowWriter writer;
+    private final RowWriter writer;
+    private @Nullable Executor changes;
 
-    Lease(RowWriter writer, UnaryOperator<CharSequence> check) {
+    /**
+     * @param changes makes each change: at once, or for a widget when it has returned
+     */
+    Lease(RowWriter writer, UnaryOperator<CharSequence> check, Executor changes) {
       this.check = check;
       this.writer = writer;
+      this.changes = changes;
     }
 
     void end() {
-      writer = null;
+      changes = null;
     }
 
-    RowWriter writer() {
-      if (writer == null || !holder.equals(Thread.currentThread())) {
+    void write(Consumer<RowWriter> change) {
+      if (changes == null || !holder.equals(Thread.currentThread())) {
         throw new UsageException(
             "A frame works only inside the draw or edit call that gave it, on that thread. Call edit again.");
       }
-      return writer;
+      changes.execute(() -> change.accept(writer));
     }
   }
 
@@ -65,7 +71,7 @@ public final class Frame {
     requireNonNull(canvas, "canvas");
     requireNonNull(painter, "painter");
     CanvasRegion region = new CanvasRegion(width, height, requireNonNull(font, "font"));
-    Lease lease = new Lease(region.writer(), text -> requireNonNull(text, "text"));
+    Lease lease = new Lease(region.writer(), text -> requireNonNull(text, "text"), Runnable::run);
     try {
       painter.accept(new Frame(lease, 0, 0, region.columns, region.rows));
     } finally {
@@ -89,7 +95,7 @@ public final class Frame {
    * font with wide characters.
    */
   public int width(CharSequence text) {
-    return lease.writer().width(requireNonNull(text, "text"));
+    return lease.writer.width(requireNonNull(text, "text"));
   }
 
   /** Returns a part of this frame. */
@@ -105,9 +111,12 @@ public final class Frame {
 
   /** Blanks this frame. */
   public void clear() {
-    for (int row = 0; row < rows; row++) {
-      lease.writer().blank(left, top + row, columns);
-    }
+    lease.write(
+        writer -> {
+          for (int row = 0; row < rows; row++) {
+            writer.blank(left, top + row, columns);
+          }
+        });
   }
 
   /** Replaces a row: the text is padded or clipped to fit. */
@@ -128,18 +137,22 @@ public final class Frame {
   /** Replaces {@code width} cells with aligned text. Line breaks and tabs show as spaces. */
   public void setField(int column, int row, int width, CharSequence text, Align align) {
     Bounds.checkArea(column, row, width, 1, columns, rows);
-    lease.writer().fill(left + column, top + row, width, lease.check.apply(text), align);
+    CharSequence checked = lease.check.apply(text);
+    requireNonNull(align, "align");
+    lease.write(writer -> writer.fill(left + column, top + row, width, checked, align));
   }
 
   /** Writes text over the cells that it needs, without padding. */
   public void print(int column, int row, CharSequence text) {
     Bounds.checkCell(column, row, columns, rows);
-    lease.writer().write(left + column, top + row, columns - column, lease.check.apply(text));
+    CharSequence checked = lease.check.apply(text);
+    lease.write(writer -> writer.write(left + column, top + row, columns - column, checked));
   }
 
   /** Writes character codes, 0 to 255, exactly as given. */
   public void printCodes(int column, int row, int... codes) {
     Bounds.checkCell(column, row, columns, rows);
-    lease.writer().writeCodes(left + column, top + row, columns - column, codes);
+    int[] copy = requireNonNull(codes, "codes").clone();
+    lease.write(writer -> writer.writeCodes(left + column, top + row, columns - column, copy));
   }
 }

@@ -19,6 +19,9 @@ public sealed interface GraphicDisplay extends Display permits DefaultGraphicDis
   /**
    * Replaces the screen with what the painter draws on a blank canvas, as one update. If the
    * painter throws, nothing changes. The painter may not update the display itself.
+   *
+   * <p>The painter runs under the display's lock, so other threads' updates wait for it. Read your
+   * own model first, and take no lock within it. A scene in an {@code Animation} has no such limit.
    */
   void draw(Consumer<Canvas> painter);
 

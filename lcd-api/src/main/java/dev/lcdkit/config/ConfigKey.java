@@ -56,6 +56,7 @@ enum ConfigKey {
   READ("read", "false"),
   ON_OPEN("on-open", "clear"),
   ON_CLOSE("on-close", "keep"),
+  UPDATES("updates", "immediate"),
   REFRESH("refresh", "off"),
   TRACE("trace", ""),
   SIM_OSCILLATOR("sim.oscillator", ""),

@@ -44,6 +44,7 @@ public final class LcdConfig {
   private final Duration pulse;
   private final OnOpen onOpen;
   private final OnClose onClose;
+  private final UpdateMode updates;
   private final @Nullable Duration refresh;
   private final @Nullable Path trace;
   private final int simKilohertz;
@@ -72,7 +73,8 @@ public final class LcdConfig {
         Duration.ofNanos(Values.number(settings.get(ConfigKey.TIMING_PULSE), "ns", 450, 1_000_000));
     onOpen = Values.choice(settings.get(ConfigKey.ON_OPEN), OnOpen.values());
     onClose = Values.choice(settings.get(ConfigKey.ON_CLOSE), OnClose.values());
-    refresh = Values.period(settings.get(ConfigKey.REFRESH));
+    updates = Values.choice(settings.get(ConfigKey.UPDATES), UpdateMode.values());
+    refresh = Values.period(refreshSetting());
     trace = Values.optionalPath(settings.get(ConfigKey.TRACE));
     simKilohertz =
         Values.number(
@@ -82,6 +84,13 @@ public final class LcdConfig {
             Timing.FASTEST);
     simClock = Values.choice(settings.get(ConfigKey.SIM_CLOCK), SimClock.values());
     simColor = Values.choice(settings.get(ConfigKey.SIM_COLOR), BacklightColor.values());
+  }
+
+  /** A still screen that was replugged between two updates would otherwise stay blank. */
+  private Setting refreshSetting() {
+    return updates == UpdateMode.BACKGROUND
+        ? settings.getOr(ConfigKey.REFRESH, "5s")
+        : settings.get(ConfigKey.REFRESH);
   }
 
   /**
@@ -218,6 +227,11 @@ public final class LcdConfig {
     return onClose;
   }
 
+  /** Returns who sends an update to the module. */
+  public UpdateMode updates() {
+    return updates;
+  }
+
   /** Returns how often the screen is healed unasked; empty if never. */
   public Optional<Duration> refresh() {
     return Optional.ofNullable(refresh);
@@ -255,6 +269,7 @@ public final class LcdConfig {
             case SIM_OSCILLATOR -> ControllerRules.oscillatorSetting(settings, controller);
             case CS_LEVELS -> SelectRules.tidy(settings.get(key));
             case CS_ACTIVE -> settings.getOr(key, Values.spell(wiring.selectActive()));
+            case REFRESH -> refreshSetting();
             case I2C_WIRING ->
                 settings.getOr(key, bus.isI2c() ? Backpack.usualFor(bus).toString() : "");
             case BACKLIGHT_ACTIVE -> settings.getOr(key, Values.spell(wiring.backlightActive()));
@@ -449,6 +464,11 @@ public final class LcdConfig {
     /** Sets {@code on-close}. */
     public Builder onClose(OnClose policy) {
       return put(ConfigKey.ON_CLOSE, policy);
+    }
+
+    /** Sets {@code updates}. */
+    public Builder updates(UpdateMode mode) {
+      return put(ConfigKey.UPDATES, mode);
     }
 
     /** Sets {@code refresh}; zero turns it off. */

@@ -1,6 +1,8 @@
 package dev.lcdkit.spi;
 
 import dev.lcdkit.error.ConfigException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -26,6 +28,15 @@ public interface I2cPort extends Port {
    */
   default OptionalInt readRegister(int register) {
     return OptionalInt.empty();
+  }
+
+  /**
+   * Returns a file that every process on this bus can open for writing, if there is one. With
+   * {@code on-open=keep} the driver locks the byte at the device's address for each update, so that
+   * processes take turns. Nothing is written to it.
+   */
+  default Optional<Path> lockFile() {
+    return Optional.empty();
   }
 
   /** Reads one byte, 0 to 255, as one transfer. Only for reading. */

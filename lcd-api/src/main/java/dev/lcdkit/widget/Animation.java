@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Display;
 import dev.lcdkit.GraphicDisplay;
@@ -7,12 +9,13 @@ import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.internal.clock.Times;
+import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.spi.LcdClock;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Tick n is due n periods after the start and is told exactly that time, so nothing drifts; a
  * tick that is missed is skipped. Each is one {@code edit}, which leaves other cells alone.
+ *
+ * <p>The widget runs off the display's lock, so it may be slow and take locks of its own. What it
+ * draws, and its calls on the display, take effect together when it returns.
  *
  * <p>It ends when it is stopped, when the display closes, or when the widget throws. A {@link
  * DeviceException} does not end it: the first of a series is logged, and a later tick heals the
@@ -32,24 +38,27 @@ public final class Animation implements AutoCloseable {
 
   private static final Duration FOR_EVER = Duration.ofSeconds(Long.MAX_VALUE);
 
-  /** One update, which asks under the display's lock whether it is still wanted. */
-  private interface Update {
-    void send(Duration elapsed, BooleanSupplier wanted);
-  }
-
   private final Display display;
+  private final OpenDisplay open;
   private final LcdClock clock;
   private final long periodNanos;
-  private final Update update;
+  private final Consumer<Duration> update;
   private final AtomicBoolean begun = new AtomicBoolean();
   private final AtomicReference<@Nullable Throwable> unreported = new AtomicReference<>();
   private volatile boolean stopped;
+
+  /** The thread within a tick. A widget that stops its own animation still shows that tick. */
+  private volatile @Nullable Thread ticking;
+
+  private volatile boolean withdrawn;
+  private volatile Runnable stopWatching = () -> {};
   private volatile LcdClock.@Nullable Alarm alarm;
   private long origin;
   private boolean deviceFailing;
 
-  private Animation(Display display, Duration period, Update update) {
+  private Animation(Display display, Duration period, Consumer<Duration> update) {
     this.display = display;
+    this.open = display.unwrap(OpenDisplay.class).orElseThrow();
     this.clock = display.clock();
     this.periodNanos = Times.step("period", period);
     this.update = update;
@@ -57,30 +66,20 @@ public final class Animation implements AutoCloseable {
 
   /** Prepares to draw a widget once in each period. */
   public static Animation of(CharacterDisplay lcd, Duration period, Widget widget) {
+    requireNonNull(widget, "widget");
     return new Animation(
-        lcd,
+        requireNonNull(lcd, "lcd"),
         period,
-        (elapsed, wanted) ->
-            lcd.edit(
-                frame -> {
-                  if (wanted.getAsBoolean()) {
-                    widget.draw(frame, elapsed);
-                  }
-                }));
+        elapsed -> lcd.edit(frame -> widget.draw(frame, elapsed)));
   }
 
   /** Prepares to draw a scene once in each period. */
   public static Animation of(GraphicDisplay display, Duration period, Scene scene) {
+    requireNonNull(scene, "scene");
     return new Animation(
-        display,
+        requireNonNull(display, "display"),
         period,
-        (elapsed, wanted) ->
-            display.edit(
-                canvas -> {
-                  if (wanted.getAsBoolean()) {
-                    scene.draw(canvas, elapsed);
-                  }
-                }));
+        elapsed -> display.edit(canvas -> scene.draw(canvas, elapsed)));
   }
 
   /** Plays on this thread until it ends. What the widget throws is thrown from here. */
@@ -117,10 +116,11 @@ public final class Animation implements AutoCloseable {
    */
   public Animation start() {
     begin();
+    stopWatching = open.whenClosing(this::end);
     try {
       scheduleNext(tick(origin));
     } catch (Throwable e) {
-      stopped = true;
+      end();
       throw e;
     }
     return this;
@@ -141,7 +141,7 @@ public final class Animation implements AutoCloseable {
       }
       // Kept before the end shows, so that whoever sees the end also gets the cause.
       unreported.set(e);
-      stopped = true;
+      end();
       System.getLogger("dev.lcdkit").log(Level.ERROR, "An animation ended: its widget failed", e);
     }
   }
@@ -156,17 +156,26 @@ public final class Animation implements AutoCloseable {
    * failed in the background, throws that exception, once.
    */
   public void stop() {
-    stopped = true;
-    LcdClock.Alarm pending = alarm;
-    if (pending != null) {
-      pending.cancel();
+    if (!Thread.currentThread().equals(ticking)) {
+      withdrawn = true;
     }
+    end();
     Throwable failure = unreported.getAndSet(null);
     if (failure != null) {
       if (clock instanceof FailureKeeper keeper) {
         keeper.unreported().remove(failure);
       }
       Animation.<RuntimeException>rethrow(failure);
+    }
+  }
+
+  /** Leaves no task behind, which would keep the clock's thread alive. */
+  private void end() {
+    stopped = true;
+    stopWatching.run();
+    LcdClock.Alarm pending = alarm;
+    if (pending != null) {
+      pending.cancel();
     }
   }
 
@@ -192,8 +201,12 @@ public final class Animation implements AutoCloseable {
 
   /** Draws the latest tick that is due, and returns when the next is. */
   private long tick(long now) {
+    ticking = Thread.currentThread();
     try {
-      update.send(Duration.ofNanos(latestTick(now)), () -> !stopped);
+      if (!stopped) {
+        open.updates.draft(
+            () -> update.accept(Duration.ofNanos(latestTick(now))), () -> !withdrawn);
+      }
       deviceFailing = false;
     } catch (DeviceException e) {
       if (!deviceFailing) {
@@ -206,6 +219,8 @@ public final class Animation implements AutoCloseable {
       if (display.isOpen()) {
         throw e;
       }
+    } finally {
+      ticking = null;
     }
     return origin + latestTick(clock.nanos()) + periodNanos;
   }

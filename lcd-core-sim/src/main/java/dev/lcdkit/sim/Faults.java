@@ -60,13 +60,29 @@ public final class Faults {
    * @param seed picks the junk that fills CGRAM, or a graphic module's memory
    */
   public void powerCut(long seed) {
-    strike(
+    strike(() -> powerOn(seed));
+  }
+
+  /**
+   * Pulls the module's cable until {@link #repair()}, which powers it up afresh. Meanwhile it holds
+   * no text, and on I2C nothing answers. On I2C another thread may be driving it.
+   */
+  public void unplug() {
+    rewire(
         () -> {
           if (emulator.config().bus().isI2c()) {
-            ports.wire().powerOn();
+            ports.wire().unplug();
           }
-          board.powerOn(emulator.now(), new Random(seed));
+          board.cable().unplug(emulator.config().wiring().backlightActive());
+          board.powerOn(emulator.now(), null);
         });
+  }
+
+  private void powerOn(long seed) {
+    if (emulator.config().bus().isI2c()) {
+      ports.wire().powerOn();
+    }
+    board.powerOn(emulator.now(), new Random(seed));
   }
 
   /** Runs the chip's oscillator at another frequency until {@link #repair()}. */
@@ -122,10 +138,14 @@ public final class Faults {
 
   /** Mends the wires and the oscillator, and drops faults yet to strike. The garbling stays. */
   public void repair() {
+    boolean wasUnplugged = board.cable().isUnplugged();
     board.cable().mend();
     ports.postWrites(0);
     board.redrive(emulator.afterHoldTime());
     setOscillator(emulator.config().simKilohertz());
+    if (wasUnplugged) {
+      powerOn(0);
+    }
     if (emulator.config().bus().isI2c()) {
       ports.wire().mend();
     }

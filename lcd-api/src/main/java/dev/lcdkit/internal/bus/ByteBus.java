@@ -36,6 +36,12 @@ interface ByteBus {
     return false;
   }
 
+  /** Notes that another process may have used the wiring since the last flush. */
+  default void distrust() {}
+
+  /** After a flush, waits until whoever sends next will find the controllers ready. */
+  default void drain() {}
+
   /** Sends whatever is queued, and leaves the wiring at rest. */
   void flush();
 

@@ -25,6 +25,7 @@ final class EnablePulses {
   private int levels;
 
   private boolean reading;
+  private boolean distrusted;
   private long mayChangeAt;
   private long mayRiseAt;
 
@@ -39,9 +40,15 @@ final class EnablePulses {
   /** Puts the lines in a known state, whatever a failure or an earlier program left. */
   void restart() {
     wires.restart(levels);
+    distrusted = false;
     mayChangeAt = wires.now() + timing.hold();
     mayRiseAt = wires.now() + timing.low();
     stopReading();
+  }
+
+  /** Makes the next pulse set every line first, since others may have moved them. */
+  void distrust() {
+    distrusted = true;
   }
 
   /** Returns when E fell, which is when the chip took the data. */
@@ -83,7 +90,11 @@ final class EnablePulses {
   }
 
   private void address(int bits) {
-    if ((levels & ADDRESS) != bits) {
+    if (distrusted) {
+      distrusted = false;
+      levels = (levels & ~ADDRESS) | bits;
+      mayRiseAt = Math.max(mayRiseAt, wires.redrive(levels) + timing.setup());
+    } else if ((levels & ADDRESS) != bits) {
       levels = (levels & ~ADDRESS) | bits;
       mayRiseAt = Math.max(mayRiseAt, wires.drive(levels, mayChangeAt) + timing.setup());
     }

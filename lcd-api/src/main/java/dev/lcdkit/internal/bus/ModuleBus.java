@@ -32,7 +32,7 @@ public final class ModuleBus {
       bytes =
           config.bus() == BusType.SERIAL
               ? new SerialBus(wires, config)
-              : new ParallelBus(wires, lines, config);
+              : new ParallelBus(wires, lines, config, ports.clock());
     } catch (Throwable e) {
       ports.close();
       throw e;
@@ -110,6 +110,16 @@ public final class ModuleBus {
   /** As {@link Wires#readInputs}. */
   public int readInputs(int pins) {
     return bytes.readInputs(pins);
+  }
+
+  /** As {@link ByteBus#distrust}. */
+  public void distrust() {
+    bytes.distrust();
+  }
+
+  /** As {@link ByteBus#drain}. */
+  public void drain() {
+    bytes.drain();
   }
 
   public void close() {

@@ -6,6 +6,7 @@ import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.internal.port.Wires;
+import dev.lcdkit.spi.LcdClock;
 
 /** Bytes over four or eight data lines, each sent by the clock or by the busy flag. */
 final class ParallelBus implements ByteBus {
@@ -18,13 +19,15 @@ final class ParallelBus implements ByteBus {
   private final Wires wires;
   private final EnablePulses pulses;
   private final LcdConfig config;
+  private final LcdClock clock;
   private final boolean wide;
   private final long[] readyAt;
 
   /** The execution time that the busy flag may cut short, or 0 for a timed wait. */
   private final long[] pollable;
 
-  ParallelBus(Wires wires, ParallelLines lines, LcdConfig config) {
+  ParallelBus(Wires wires, ParallelLines lines, LcdConfig config, LcdClock clock) {
+    this.clock = clock;
     this.wires = wires;
     pulses = new EnablePulses(wires, lines, config);
     this.config = config;
@@ -70,6 +73,19 @@ final class ParallelBus implements ByteBus {
   public void flush() {
     pulses.stopReading();
     wires.flush();
+  }
+
+  @Override
+  public void distrust() {
+    pulses.distrust();
+  }
+
+  @Override
+  public void drain() {
+    for (long ready : readyAt) {
+      // A transfer takes an address and two bytes to end a pulse.
+      clock.waitUntil(clock.nanos() + ready - wires.now() - 3 * wires.step());
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.lcdkit.bus.Bus;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
+import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.display.buffer.Contents;
 import dev.lcdkit.internal.driver.Drivers;
@@ -18,10 +19,13 @@ public final class OpenDisplay {
   public final LcdConfig config;
   public final Contents contents;
   public final Updates updates;
+  public final Connection connection;
   private final ModuleBus bus;
   private final Sender sender;
+  private final Delivery delivery;
   private final Refresher refresher;
   private final DisplayKeys keys;
+  private final Closing closing;
 
   private OpenDisplay(LcdConfig config, ModuleBus bus, Driver driver) {
     this.config = config;
@@ -30,33 +34,49 @@ public final class OpenDisplay {
     contents.buffer().backlightOn =
         Line.BACKLIGHT.isHigh(config.wiring().initialLevels())
             == (config.wiring().backlightActive() == Polarity.HIGH);
-    sender = new Sender(config, bus, driver);
     updates = new Updates(config, contents, this::show);
-    refresher = new Refresher(config, bus.clock(), contents, updates, sender);
-    keys = new DisplayKeys(config, bus, updates);
+    Tasks tasks = new Tasks(bus.clock(), updates);
+    connection = new Connection(tasks);
+    sender = new Sender(config, bus, driver, connection);
+    delivery =
+        switch (config.updates()) {
+          case IMMEDIATE -> new ImmediateDelivery(sender, updates);
+          case BACKGROUND -> new BackgroundDelivery(sender, updates, tasks);
+        };
+    refresher = new Refresher(config, contents, tasks, delivery);
+    keys = new DisplayKeys(config, bus.ports(), this::readInputs, tasks);
+    closing = new Closing(config.onClose(), contents.buffer(), updates, sender, delivery);
   }
 
   /** Opens the ports and starts the chips. If that fails, releases what it took. */
   public static OpenDisplay open(LcdConfig config, Backend backend) {
     Controller controller = Drivers.of(config);
     ModuleBus bus = new ModuleBus(config, backend, controller.lines());
-    OpenDisplay display;
+    Runnable release = bus::close;
     try {
-      display = new OpenDisplay(config, bus, controller.driver(bus));
-      display.sender.paint();
+      OpenDisplay display = new OpenDisplay(config, bus, controller.driver(bus));
+      release = display.sender::close;
+      display.start();
+      return display;
     } catch (Throwable e) {
       try {
-        bus.close();
+        release.run();
       } catch (RuntimeException alsoFailed) {
         e.addSuppressed(alsoFailed);
       }
       throw e;
     }
-    display.refresher.start();
-    Runnable close = display::close;
-    bus.ports().main().beforeWithdrawal(close);
-    display.keys.beforeWithdrawal(close);
-    return display;
+  }
+
+  private void start() {
+    sender.commit();
+    delivery.start();
+    updates.locked(refresher::start);
+    closing.first(() -> updates.locked(refresher::stop));
+    closing.first(keys::close);
+    closing.watchForExit(config.updates());
+    ports().main().beforeWithdrawal(this::close);
+    keys.beforeWithdrawal(this::close);
   }
 
   public Ports ports() {
@@ -72,28 +92,37 @@ public final class OpenDisplay {
   }
 
   public Bus rawBus(int chip) {
-    return new RawBus(config, updates, sender, chip);
+    return new RawBus(config, updates, sender, delivery, chip);
   }
 
   public void recover() {
-    updates.runAlone("recover", () -> sender.heal(Driver.POWER_ON));
+    updates.runAlone("recover", () -> delivery.heal(Driver.POWER_ON));
+  }
+
+  public boolean flush() {
+    return updates.checkAlone("flush") && delivery.flush();
+  }
+
+  /** Runs an action when the display closes. Returns what calls that off. */
+  public Runnable whenClosing(Runnable stop) {
+    return closing.first(stop);
+  }
+
+  public void close() {
+    closing.close();
   }
 
   private void show() {
     sender.commit();
-    refresher.paint();
+    refresher.show();
   }
 
-  public void close() {
-    updates.close(
-        () -> {
-          keys.close();
-          refresher.stop();
-          try {
-            Closing.leaveGlass(config.onClose(), contents.buffer(), sender);
-          } finally {
-            bus.close();
-          }
-        });
+  private int readInputs(int pins) {
+    try {
+      return sender.readInputs(pins);
+    } catch (DeviceException e) {
+      delivery.absorb(e);
+      throw e;
+    }
   }
 }

@@ -11,37 +11,35 @@ import org.jspecify.annotations.Nullable;
 /** Paints unasked: for {@code refresh}, and for a cursor that the driver itself blinks. */
 final class Refresher {
   private final LcdConfig config;
-  private final LcdClock clock;
   private final Contents contents;
-  private final Updates updates;
-  private final Sender sender;
-  private boolean failureLogged;
+  private final Tasks tasks;
+  private final Delivery delivery;
+  private volatile boolean failureLogged;
   private LcdClock.@Nullable Alarm refresh;
   private LcdClock.@Nullable Alarm blink;
 
-  Refresher(LcdConfig config, LcdClock clock, Contents contents, Updates updates, Sender sender) {
+  Refresher(LcdConfig config, Contents contents, Tasks tasks, Delivery delivery) {
     this.config = config;
-    this.clock = clock;
     this.contents = contents;
-    this.updates = updates;
-    this.sender = sender;
+    this.tasks = tasks;
+    this.delivery = delivery;
   }
 
   void start() {
     if (config.refresh().isPresent()) {
-      long due = clock.nanos() + config.refresh().get().toNanos();
-      refresh = clock.schedule(due, () -> unasked(this::refresh));
+      long due = tasks.clock().nanos() + config.refresh().get().toNanos();
+      refresh = tasks.at(due, () -> unasked(this::refresh));
     }
   }
 
-  /** Paints, and sees to the next blink. */
-  void paint() {
+  /** Shows the contents, and sees to the next blink. */
+  void show() {
     // First, so that a failure does not stop the blinking.
-    long next = contents.nextRepaint(clock.nanos());
+    long next = contents.nextRepaint(tasks.clock().nanos());
     if (blink == null && next >= 0) {
-      blink = clock.schedule(next, () -> unasked(this::blink));
+      blink = tasks.at(next, () -> unasked(this::blink));
     }
-    sender.paint();
+    delivery.show();
     failureLogged = false;
   }
 
@@ -55,23 +53,26 @@ final class Refresher {
 
   private void blink() {
     blink = null;
-    paint();
+    show();
   }
 
   private void refresh() {
     start();
     // No wait: the next turn makes up for a chip in reset.
-    sender.heal(Duration.ZERO);
+    delivery.heal(Duration.ZERO);
     failureLogged = false;
   }
 
   /** Nobody is there to catch a failure, so the first of a series is logged. */
   private void unasked(Runnable work) {
+    Updates updates = tasks.updates();
     try {
-      if (!updates.runUnasked(work)) {
-        // A painter is sleeping on a virtual clock. Its picture is not finished.
-        clock.schedule(clock.nanos() + 1_000_000, () -> unasked(work));
-      }
+      updates.locked(
+          () -> {
+            if (updates.isOpen()) {
+              work.run();
+            }
+          });
     } catch (DeviceException e) {
       if (!failureLogged) {
         System.getLogger("dev.lcdkit")

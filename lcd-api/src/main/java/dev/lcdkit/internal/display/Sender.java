@@ -4,19 +4,27 @@ import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
+import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.driver.common.Driver;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gets the contents onto the glass through failures and raw calls. The caller serialises all calls.
+ * Gets the contents onto the glass through failures and raw calls. The caller holds the lock of
+ * {@link Updates}, except where a method says otherwise.
  */
 final class Sender {
   private final LcdConfig config;
   private final ModuleBus bus;
   private final Driver driver;
-  private State state = State.NOT_STARTED;
+  private final Connection connection;
+  private final BusAccess access;
+  private volatile State state = State.NOT_STARTED;
+
+  /** Whether what {@code on-open=keep} reads back has yet to join the contents. */
+  private boolean adopting;
 
   /** Whether the application's last call was a raw one. */
   private boolean inRawRun;
@@ -24,20 +32,24 @@ final class Sender {
   /** What is known of the chips. */
   private enum State {
     NOT_STARTED,
-    /** They hold what was last painted. */
+    /** The driver knows what they hold. */
     IN_STEP,
     /** Raw calls have had them since the last paint, and the driver followed each. */
     RAW,
     /** A raw call could not be followed, so the next paint starts them afresh. */
     LOST_TRACK,
     /** The device failed, so nothing is believed and the next call of any kind starts afresh. */
-    FAILED
+    FAILED,
+    CLOSED
   }
 
-  Sender(LcdConfig config, ModuleBus bus, Driver driver) {
+  Sender(LcdConfig config, ModuleBus bus, Driver driver, Connection connection) {
     this.config = config;
     this.bus = bus;
     this.driver = driver;
+    this.connection = connection;
+    access = new BusAccess(config, bus, this::fail);
+    adopting = config.onOpen() == OnOpen.KEEP && config.readAllowed();
   }
 
   /** Takes the contents as an update left them. */
@@ -47,43 +59,92 @@ final class Sender {
   }
 
   void paint() {
-    if (state == State.NOT_STARTED) {
-      start();
-    } else if (state == State.LOST_TRACK || state == State.FAILED) {
-      heal(Driver.POWER_ON);
-      return;
-    }
-    sendDifference();
+    queue().run();
   }
 
   /** Paints everything afresh, after waiting for a chip whose power may have just returned. */
   void heal(Duration settle) {
-    state = State.FAILED;
+    onBus(
+        () -> {
+          resynchronise(settle);
+          paint();
+        });
+  }
+
+  /**
+   * Paints, holding the lock of the updates only while the difference is worked out. Called with no
+   * lock.
+   *
+   * @param settle as for {@link #heal}; null to send only the difference
+   */
+  void paintAside(Updates updates, @Nullable Duration settle) {
+    noting(
+        () ->
+            access.inOneTurn(
+                () -> {
+                  onBus(() -> prepare(settle));
+                  updates.query(this::queue).run();
+                }));
+  }
+
+  private void prepare(@Nullable Duration settle) {
+    if (state == State.FAILED) {
+      // Power may return at any moment, so the wait for it counts only once the device answers.
+      driver.resynchronise(Duration.ZERO);
+      bus.flush();
+    } else if (settle != null) {
+      resynchronise(settle);
+    }
+    getInStep();
+    bus.flush();
+  }
+
+  /** Takes the bus and queues the difference. The result sends it and frees the bus. */
+  private Runnable queue() {
+    take();
+    try {
+      use(
+          () -> {
+            getInStep();
+            if (adopting) {
+              adopting = false;
+              driver.adoptReadBack();
+              driver.contents().plan();
+            }
+            driver.sendDifference();
+            state = State.IN_STEP;
+          });
+    } catch (Throwable e) {
+      access.giveBack();
+      throw e;
+    }
+    boolean backlightOn = driver.contents().buffer().backlightOn;
+    return () -> {
+      try {
+        use(() -> bus.flush(backlightOn));
+        connection.set(true);
+      } finally {
+        access.giveBack();
+      }
+    };
+  }
+
+  private void getInStep() {
+    if (state == State.NOT_STARTED && config.onOpen() == OnOpen.CLEAR) {
+      driver.start();
+      state = State.IN_STEP;
+    } else if (state != State.IN_STEP && state != State.RAW) {
+      resynchronise(Driver.POWER_ON);
+    }
+  }
+
+  private void resynchronise(Duration settle) {
     driver.resynchronise(settle);
-    sendDifference();
+    state = State.IN_STEP;
   }
 
   boolean hasFailed() {
     return state == State.FAILED;
-  }
-
-  private void start() {
-    if (config.onOpen() == OnOpen.CLEAR) {
-      driver.start();
-    } else {
-      driver.resynchronise(Driver.POWER_ON);
-      if (config.readAllowed()) {
-        driver.adoptReadBack();
-      }
-    }
-    commit();
-  }
-
-  private void sendDifference() {
-    state = State.FAILED;
-    driver.sendDifference();
-    bus.flush(driver.contents().buffer().backlightOn);
-    state = State.IN_STEP;
   }
 
   void writeRaw(int chip, Register register, int value, Duration asked) {
@@ -121,17 +182,75 @@ final class Sender {
   }
 
   private void useRaw(int chip, boolean followed, Consumer<Bus> call) {
-    if (state != State.RAW && state != State.LOST_TRACK) {
-      paint();
-      state = State.FAILED;
-      driver.raw().resume();
-      bus.flush();
-      state = State.RAW;
+    onBus(
+        () -> {
+          if (state != State.RAW && state != State.LOST_TRACK) {
+            paint();
+            driver.raw().resume();
+            bus.flush();
+            state = State.RAW;
+          }
+          state = followed ? state : State.LOST_TRACK;
+          call.accept(state == State.RAW ? driver.raw().mirror(chip) : bus.chip(chip));
+          bus.flush();
+        });
+  }
+
+  /** As {@link ModuleBus#readInputs}; all are high once it is closed. Called with no lock. */
+  int readInputs(int pins) {
+    int[] levels = {pins};
+    onBus(() -> levels[0] = bus.readInputs(pins));
+    return levels[0];
+  }
+
+  /** Releases the ports. Called with no lock. */
+  void close() {
+    access.close(() -> state = State.CLOSED);
+  }
+
+  private void onBus(Runnable traffic) {
+    if (state != State.CLOSED) {
+      take();
+      try {
+        use(traffic);
+      } finally {
+        access.giveBack();
+      }
     }
-    State after = followed ? state : State.LOST_TRACK;
-    state = State.FAILED;
-    call.accept(after == State.RAW ? driver.raw().mirror(chip) : bus.chip(chip));
-    bus.flush();
-    state = after;
+  }
+
+  private void take() {
+    noting(
+        () -> {
+          if (access.take()) {
+            driver.forgetAddresses();
+            state = state == State.RAW ? State.IN_STEP : state;
+          }
+        });
+  }
+
+  /** Runs while the bus is held. If that throws, the next call starts the chips afresh. */
+  private void use(Runnable traffic) {
+    try {
+      if (state != State.CLOSED) {
+        noting(traffic);
+      }
+    } catch (Throwable e) {
+      fail();
+      throw e;
+    }
+  }
+
+  private void fail() {
+    state = state == State.CLOSED ? state : State.FAILED;
+  }
+
+  private void noting(Runnable work) {
+    try {
+      work.run();
+    } catch (DeviceException e) {
+      connection.set(false);
+      throw e;
+    }
   }
 }

@@ -7,29 +7,30 @@ import dev.lcdkit.internal.display.buffer.ScreenBuffer;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One update at a time, each all or nothing, until the display is closed. */
 public final class Updates {
+  private static final String TEXT = "An update of the text";
+
   private final Contents contents;
   private final ScreenBuffer buffer;
   private final ScreenBuffer beforeUpdate;
   private final Strictness strictness;
   private final Runnable show;
-  private final ReentrantLock lock = new ReentrantLock();
+  private final DisplayLock lock = new DisplayLock(this::abandon);
+
+  @SuppressWarnings("ThreadLocalUsage") // Set only while a widget draws on this display.
+  private final ThreadLocal<@Nullable Draft> drafts = new ThreadLocal<>();
+
   private volatile boolean open = true;
+  private volatile boolean exiting;
   private Phase phase = Phase.IDLE;
   private @Nullable Runnable closing;
-
-  private enum Phase {
-    IDLE,
-    /** In a change that further ones join. */
-    JOINABLE,
-    /** In a change that no other may join. */
-    EXCLUSIVE
-  }
 
   /**
    * @param show runs after each change that was accepted
@@ -46,22 +47,65 @@ public final class Updates {
     return open;
   }
 
-  boolean isLockedByCaller() {
-    return lock.isHeldByCurrentThread();
-  }
-
   /** Changes the buffer and shows it. A call from within another joins that one. */
   public void update(Runnable change) {
-    if (lock.isHeldByCurrentThread() && phase == Phase.JOINABLE) {
-      changeOrRollBack(change, new ScreenBuffer(buffer.layout));
+    paint(changes -> changes.execute(change));
+  }
+
+  /** As {@link #update}, for a painter that hands each of its changes to an executor. */
+  public void paint(Consumer<Executor> painter) {
+    paint(TEXT, Phase.JOINABLE, painter);
+  }
+
+  /** As {@link #paint}, for changes that no other may join and that may join no other. */
+  public void paintAlone(String call, Consumer<Executor> painter) {
+    paint(call, Phase.EXCLUSIVE, painter);
+  }
+
+  private void paint(String call, Phase within, Consumer<Executor> painter) {
+    Draft draft = drafts.get();
+    if (draft != null) {
+      draft.gather(call, within, painter);
+    } else if (lock.holds() > 0 && phase == Phase.JOINABLE && within == Phase.JOINABLE) {
+      changeOrRollBack(() -> painter.accept(Runnable::run), new ScreenBuffer(buffer.layout));
     } else {
-      runAlone("An update of the text", () -> apply(Phase.JOINABLE, change));
+      runAlone(call, () -> apply(within, () -> painter.accept(Runnable::run)));
     }
   }
 
-  /** As {@link #update}, for a change that no other may join and that may join no other. */
-  public void updateAlone(String call, Runnable change) {
-    runAlone(call, () -> apply(Phase.EXCLUSIVE, change));
+  /**
+   * Runs code that calls this display, holding no lock, and then makes its changes as one update.
+   *
+   * @param wanted asked under the lock whether the changes are still to be made
+   */
+  public void draft(Runnable calls, BooleanSupplier wanted) {
+    if (isDrafting() || lock.holds() > 0) {
+      calls.run();
+      return;
+    }
+    if (!checkOpen()) {
+      return;
+    }
+    Draft draft = new Draft();
+    drafts.set(draft);
+    try {
+      try {
+        calls.run();
+      } finally {
+        drafts.remove();
+      }
+      paint(
+          TEXT, draft.kind, changes -> draft.replay(wanted.getAsBoolean() ? changes : none -> {}));
+    } finally {
+      if (draft.closing != null) {
+        draft.closing.run();
+      }
+    }
+  }
+
+  /** Tells whether the caller's changes are made later, so that they must copy what may change. */
+  public boolean isDrafting() {
+    return drafts.get() != null;
   }
 
   /**
@@ -89,55 +133,78 @@ public final class Updates {
     try {
       return question.get();
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
-  /** Runs between updates. */
-  void runAlone(String call, Runnable action) {
+  /** Runs under the lock, open or not. */
+  void locked(Runnable work) {
     lock.lock();
     try {
-      if (!open) {
-        throw new UsageException("This display is closed. Open it again with Lcd.open().");
-      } else if (phase != Phase.IDLE) {
-        throw new UsageException(
-            call
-                + " cannot be part of a draw, an edit or a widget. Make it after the painter has returned.");
-      }
-      action.run();
+      work.run();
     } finally {
       leave();
     }
   }
 
-  /** Runs work that nobody asked for. Returns false, having done nothing, within an update. */
-  boolean runUnasked(Runnable work) {
-    lock.lock();
-    try {
-      if (open && phase == Phase.IDLE) {
-        work.run();
-      }
-      return phase == Phase.IDLE;
-    } finally {
-      lock.unlock();
+  /** Runs between updates. */
+  void runAlone(String call, Runnable action) {
+    locked(
+        () -> {
+          if (checkAlone(call)) {
+            action.run();
+          }
+        });
+  }
+
+  /** Throws within an update. Returns false if the call is to be ignored. */
+  boolean checkAlone(String call) {
+    boolean wanted = checkOpen();
+    (isDrafting() ? Phase.EXCLUSIVE : lock.holds() > 0 ? phase : Phase.IDLE).checkIdle(call);
+    return wanted;
+  }
+
+  private boolean checkOpen() {
+    boolean wasOpen = open;
+    if (!wasOpen && !exiting) {
+      throw new UsageException("This display is closed. Open it again with Lcd.open().");
+    }
+    return wasOpen;
+  }
+
+  /**
+   * Tells whether the caller is within an update, as a painter that sleeps on a virtual clock is.
+   */
+  boolean isWithinUpdate() {
+    return lock.holds() > 0 || isDrafting();
+  }
+
+  /** The program did not ask for the coming close, so its later calls are no mistake. */
+  void ignoreCallsOnceClosed() {
+    exiting = true;
+  }
+
+  /**
+   * Takes no more updates and then runs a last action off the lock, once: now, or after the
+   * caller's own update.
+   */
+  void close(Runnable last) {
+    Draft draft = drafts.get();
+    if (draft != null) {
+      draft.closing = () -> close(last);
+    } else {
+      locked(() -> closing = last);
     }
   }
 
-  /** Takes no more updates and runs a last action, once: now, or after the present update. */
-  void close(Runnable last) {
-    lock.lock();
-    closing = last;
-    leave();
-  }
-
   private void leave() {
-    try {
-      if (closing != null && open && phase == Phase.IDLE) {
-        open = false;
-        closing.run();
-      }
-    } finally {
-      lock.unlock();
+    Runnable last = open && lock.holds() == 1 ? closing : null;
+    if (last != null) {
+      open = false;
+    }
+    lock.unlock();
+    if (last != null) {
+      last.run();
     }
   }
 
@@ -154,7 +221,9 @@ public final class Updates {
     } finally {
       phase = Phase.IDLE;
     }
-    show.run();
+    if (open) {
+      show.run();
+    }
   }
 
   private void changeOrRollBack(Runnable change, ScreenBuffer before) {
@@ -164,6 +233,14 @@ public final class Updates {
     } catch (Throwable e) {
       buffer.copyFrom(before);
       throw e;
+    }
+  }
+
+  /** Drops the update of a thread that will never finish it. */
+  private void abandon() {
+    if (phase != Phase.IDLE) {
+      buffer.copyFrom(beforeUpdate);
+      phase = Phase.IDLE;
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.lcdkit.internal.menu;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.keys.Keys;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.spi.LcdClock;
@@ -188,13 +189,11 @@ public final class PanelRun {
   }
 
   private void paint(Widget widget) {
-    lcd.edit(
-        frame -> {
-          // Asked within the update, so that nothing overwrites what follows a close.
-          if (!closed) {
-            widget.draw(frame);
-          }
-        });
+    // Asked within the update, so that nothing overwrites what follows a close.
+    lcd.unwrap(OpenDisplay.class)
+        .orElseThrow()
+        .updates
+        .draft(() -> lcd.edit(widget::draw), () -> !closed);
     setDark(layers.isDark(clock.nanos()));
   }
 

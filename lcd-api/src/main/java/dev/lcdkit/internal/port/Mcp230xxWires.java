@@ -133,11 +133,27 @@ final class Mcp230xxWires extends ExpanderWires {
   }
 
   @Override
-  public long drive(int newLevels, long notBefore) {
+  public long redrive(int newLevels) {
+    learnOtherLatch();
+    long time = now();
+    for (int each = 0; each < ports; each++) {
+      if (byteOf(ourPins, each) != 0) {
+        time = send(addressOf(McpRegister.GPIO, each), newLevels, 0);
+      }
+    }
+    return time;
+  }
+
+  private void learnOtherLatch() {
     if (latchStale) {
       otherLatch = read(McpRegister.OLAT, otherPins);
       latchStale = false;
     }
+  }
+
+  @Override
+  public long drive(int newLevels, long notBefore) {
+    learnOtherLatch();
     int changed = pinsOf(levels ^ newLevels);
     // E must be the last to move.
     int last = (changed & pinsOf(STROBES)) > PORT_A ? 1 : 0;

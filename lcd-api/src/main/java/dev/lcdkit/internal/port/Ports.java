@@ -1,12 +1,16 @@
 package dev.lcdkit.internal.port;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.UpdateMode;
+import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.Port;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** All that one module takes from a backend: the port of its bus, and any others beside it. */
 public final class Ports {
@@ -19,11 +23,26 @@ public final class Ports {
   public Ports(LcdConfig config, Backend backend) {
     TraceFile.checkWritable(config);
     this.backend = backend;
-    main = config.bus().isI2c() ? backend.openI2c(config) : backend.openPins(config);
+    main =
+        config.bus().isI2c()
+            ? openOrAwait(config, () -> backend.openI2c(config))
+            : backend.openPins(config);
     try {
       clock = main.clock();
     } catch (Throwable e) {
       main.close();
+      throw e;
+    }
+  }
+
+  /** Opens an I2C device. With {@code updates=background} a missing bus is awaited. */
+  public static I2cPort openOrAwait(LcdConfig config, Supplier<I2cPort> opener) {
+    try {
+      return opener.get();
+    } catch (DeviceException e) {
+      if (config.updates() == UpdateMode.BACKGROUND) {
+        return new AwaitedI2cPort(opener);
+      }
       throw e;
     }
   }

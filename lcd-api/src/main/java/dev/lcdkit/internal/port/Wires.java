@@ -31,6 +31,11 @@ public interface Wires {
   /** Sets the lines no sooner than a time, and returns when they have those levels. */
   long drive(int levels, long notBefore);
 
+  /** Sets every line, whatever it is believed to have. Returns when they have those levels. */
+  default long redrive(int levels) {
+    return drive(levels, 0);
+  }
+
   /** Turns the data lines round no sooner than a time. */
   void turn(DataDirection direction, long notBefore);
 

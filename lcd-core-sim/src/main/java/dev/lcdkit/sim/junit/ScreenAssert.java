@@ -2,6 +2,7 @@ package dev.lcdkit.sim.junit;
 
 import dev.lcdkit.Display;
 import dev.lcdkit.config.Size;
+import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
@@ -26,8 +27,11 @@ public final class ScreenAssert {
     this.screen = screen;
   }
 
-  /** Begins assertions on what a display shows now. */
+  /** Begins assertions on what a display shows now; with {@code updates=background}, flushed. */
   public static ScreenAssert assertScreen(Display display) {
+    if (display.config().updates() == UpdateMode.BACKGROUND && display.isOpen()) {
+      display.flush();
+    }
     return assertScreen(Emulator.of(display).snapshot());
   }
 

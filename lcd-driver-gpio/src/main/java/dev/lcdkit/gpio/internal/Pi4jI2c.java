@@ -7,8 +7,11 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 
@@ -75,6 +78,11 @@ public final class Pi4jI2c extends Pi4jPort implements I2cPort {
   @Override
   public OptionalInt kilohertz() {
     return kilohertz;
+  }
+
+  @Override
+  public Optional<Path> lockFile() {
+    return Optional.of(Path.of("/dev/i2c-" + config.i2cBus())).filter(Files::isWritable);
   }
 
   @Override

@@ -21,6 +21,9 @@ public interface Driver {
    */
   void resynchronise(Duration settle);
 
+  /** Forgets where the chips' address counters stand, since another process may have written. */
+  void forgetAddresses();
+
   /** Takes what was read back into the contents, wherever nothing has been written. */
   void adoptReadBack();
 

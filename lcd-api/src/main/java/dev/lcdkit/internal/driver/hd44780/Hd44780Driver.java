@@ -72,6 +72,13 @@ final class Hd44780Driver implements Driver {
   }
 
   @Override
+  public void forgetAddresses() {
+    for (CellPainter painter : painters) {
+      painter.writer.mirror.registers.counter = ChipRegisters.UNKNOWN;
+    }
+  }
+
+  @Override
   public void adoptReadBack() {
     for (CellPainter painter : painters) {
       painter.adoptReadBack();

@@ -56,6 +56,14 @@ final class Ks0108Driver implements Driver {
   }
 
   @Override
+  public void forgetAddresses() {
+    for (Ks0108Writer writer : writers) {
+      writer.column = Ks0108Writer.UNKNOWN;
+      writer.page = Ks0108Writer.UNKNOWN;
+    }
+  }
+
+  @Override
   public void adoptReadBack() {
     for (int chip = 0; chip < writers.length; chip++) {
       for (int at = 0; at < writers[chip].ram.length; at++) {

@@ -71,6 +71,11 @@ final class St7920Driver implements Driver {
   }
 
   @Override
+  public void forgetAddresses() {
+    writer.forgetAddress();
+  }
+
+  @Override
   public void adoptReadBack() {
     for (int page = 0; page < HEIGHT / 8; page++) {
       for (int x = 0; x < WIDTH; x++) {

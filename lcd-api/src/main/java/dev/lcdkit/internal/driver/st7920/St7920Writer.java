@@ -109,6 +109,10 @@ final class St7920Writer {
     instruct(FORBID_SCROLL);
   }
 
+  void forgetAddress() {
+    address = UNKNOWN;
+  }
+
   void readBack() {
     for (int line = 0; line < LINES; line++) {
       seek(line, 0);

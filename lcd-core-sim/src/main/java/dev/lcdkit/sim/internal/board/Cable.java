@@ -1,6 +1,7 @@
 package dev.lcdkit.sim.internal.board;
 
 import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Polarity;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,7 @@ public final class Cable {
   private final int unconnectedLevels;
   private final List<Pending> pending = new ArrayList<>();
   private boolean faulty;
+  private boolean unplugged;
   private long pulses;
   private int hostStrobes;
   private int stuck;
@@ -56,12 +58,24 @@ public final class Cable {
     stuckLevels = (stuckLevels & ~line.bit()) | (levels & line.bit());
   }
 
+  /** Holds every line where nothing drives it, and the backlight dark, until it is mended. */
+  public void unplug(Polarity backlightActive) {
+    unplugged = true;
+    stuck = -1;
+    stuckLevels = FLOATING | (backlightActive == Polarity.LOW ? Line.BACKLIGHT.bit() : 0);
+  }
+
+  public boolean isUnplugged() {
+    return unplugged;
+  }
+
   public void swap(Line one, Line other) {
     swapped = one.bit() | other.bit();
   }
 
   public void mend() {
     pending.clear();
+    unplugged = false;
     stuck = 0;
     stuckLevels = 0;
     swapped = 0;

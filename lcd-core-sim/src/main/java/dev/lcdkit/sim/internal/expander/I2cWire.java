@@ -21,6 +21,7 @@ public final class I2cWire {
   private final String device;
   private long bytes;
   private long failAt = NEVER;
+  private boolean unplugged;
 
   public I2cWire(LcdConfig config, Board board, Hand hand, LcdClock clock) {
     expander = Expanders.create(config, board, hand::isClosed);
@@ -44,16 +45,22 @@ public final class I2cWire {
     failAt = bytes + moreBytes;
   }
 
+  /** Fails every transfer until it is mended. Waits for one that another thread is making. */
+  public synchronized void unplug() {
+    unplugged = true;
+  }
+
   /** Resets the expander, as when power returns. */
   public void powerOn() {
     expander.powerOn();
   }
 
-  public void mend() {
+  public synchronized void mend() {
+    unplugged = false;
     failAt = NEVER;
   }
 
-  public void write(byte[] values, int length) {
+  public synchronized void write(byte[] values, int length) {
     long time = addressed();
     try {
       for (int i = 0; i < length; i++) {
@@ -66,7 +73,7 @@ public final class I2cWire {
     }
   }
 
-  public int read() {
+  public synchronized int read() {
     long time = addressed();
     try {
       acknowledge();
@@ -81,7 +88,9 @@ public final class I2cWire {
   }
 
   private void acknowledge() {
-    if (bytes == failAt) {
+    if (unplugged) {
+      throw new DeviceException("Nothing answers at " + device + ": it is unplugged.");
+    } else if (bytes == failAt) {
       failAt = NEVER;
       throw new DeviceException(
           "The expander at " + device + " did not acknowledge a byte (an injected fault).");

@@ -3,6 +3,7 @@ package dev.lcdkit.examples.cli.common;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.LcdException;
 import dev.lcdkit.error.UsageException;
@@ -40,6 +41,7 @@ public final class DisplayRun {
       DisplayRun run = new DisplayRun(lcd, output, streams);
       try (OnSignal hook = new OnSignal(run::endOnSignal)) {
         work.run(run);
+        run.flush();
         run.end();
         if (run.failure != null) {
           throw run.failure;
@@ -81,6 +83,7 @@ public final class DisplayRun {
   /** Prints the glass in the middle of a headless run. */
   public void printGlass() {
     if (report != null) {
+      flush();
       report.printGlass();
     }
   }
@@ -96,6 +99,17 @@ public final class DisplayRun {
   public void addToJson(String field, String value) {
     if (report != null) {
       report.answers.put(field, value);
+    }
+  }
+
+  /** In the background no update throws, yet the command must still say if it showed nothing. */
+  private void flush() {
+    if (lcd.config().updates() == UpdateMode.BACKGROUND && lcd.isOpen()) {
+      failure =
+          lcd.flush()
+              ? null
+              : new DeviceException(
+                  "The display is not connected, so nothing was shown. './lcd doctor' helps.");
     }
   }
 

@@ -144,6 +144,19 @@ class LcdConfigTest {
       size=40x4;pins.e=4 | only one E is wired. Give pins.e2 a pin.
       size=40x4;bus=pcf8574 | i2c.wiring=common-40x4
       size=128x64;bus=4bit | no 4-bit mode
+      size=128x64;bus=4bit | controller=st7920
+      size=128x64;controller=ks0108;bus=serial | Use one of [8bit, mcp23017]
+      size=20x4;bus=serial | that is for an ST7920
+      size=192x64;controller=st7920 | a graphic controller for [128x64]
+      bus=serial;read=true | nothing can be read
+      bus=serial;pins.data=1,2,3,4 | SID on pins.rw
+      bus=serial;pins.cs1=8 | CS on pins.rs
+      size=192x64;cs.levels=01,10 | has 3 chips
+      size=192x64;cs.levels=01,10,2 | 011,101,110
+      size=192x64;cs.levels=, | has 3 chips
+      size=192x64;cs.levels=01,10,01 | two chips have the same levels
+      size=128x64;rotate=90 | give 0, or 180
+      rotate=180 | is a character display
       size=128x64;bus=mcp23017 | no pin is given for [D0, D1, D2, D3, CS1, CS2]
       read=true;pins.e=4 | Give pins.rw a pin
       read=true;bus=mcp23008 | reading needs R/W wired
@@ -168,6 +181,16 @@ class LcdConfigTest {
   @Test
   void aMessageCannotActAsATerminalEscape() {
     assertThatThrownBy(() -> config("size=\u001B[2J")).hasMessageContaining("'<U+001B>[2J'");
+  }
+
+  @Test
+  void theSerialBusAloneNamesAWholeModule() {
+    LcdConfig config = config("bus=serial");
+    assertThat(config.controller()).isEqualTo(ControllerType.ST7920);
+    assertThat(config.size()).isEqualTo(Size.GRAPHIC_128X64);
+    assertThat(config.simKilohertz()).isEqualTo(540);
+    assertThatThrownBy(() -> config("bus=serial;pins.e=4").wiring().pins())
+        .hasMessageContainingAll("Not set: pins.rw.", "SID");
   }
 
   @Test

@@ -77,7 +77,15 @@ class GifRecorderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"16x2, 4bit", "40x4, 8bit", "20x4, pcf8574", "128x64, 8bit", "40x2, mcp23008"})
+  @CsvSource({
+    "16x2, 4bit",
+    "40x4, 8bit",
+    "20x4, pcf8574",
+    "128x64, 8bit",
+    "40x2, mcp23008",
+    "128x64, serial",
+    "192x64, 8bit"
+  })
   void eachWholeUpdateIsOneFrame(String size, String bus) throws IOException {
     CharacterDisplay lcd =
         Lcd.open(LcdConfig.builder().backend("sim").set("size", size).set("bus", bus).build());

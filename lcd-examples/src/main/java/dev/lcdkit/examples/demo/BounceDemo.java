@@ -10,13 +10,14 @@ import java.time.Duration;
 final class BounceDemo implements Demo {
   private static final int RADIUS = 9;
   private static final int BOUNCE_FRAMES = 36;
-  private static final String TITLE = "KS0108 128×64";
 
   private final GraphicDisplay display;
+  private final String title;
 
   @Inject
   BounceDemo(GraphicDisplay display) {
     this.display = display;
+    title = display.config().controller().name() + " " + display.width() + "×" + display.height();
   }
 
   @Override
@@ -42,7 +43,7 @@ final class BounceDemo implements Demo {
         canvas -> {
           canvas.rectangle(0, 0, canvas.width(), canvas.height(), Ink.LIT);
           canvas.text(
-              (canvas.width() - TITLE.length() * Canvas.CELL_WIDTH) / 2, 24, TITLE, Ink.LIT);
+              (canvas.width() - title.length() * Canvas.CELL_WIDTH) / 2, 24, title, Ink.LIT);
           canvas.fillCircle(x, y, RADIUS, Ink.INVERT);
         });
   }

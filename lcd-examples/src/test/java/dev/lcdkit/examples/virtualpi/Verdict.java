@@ -52,13 +52,13 @@ final class Verdict {
         0,
         run ->
             require(shows(run, "8bit", "Reading", "").reads() >= 7, "the busy flag was not read"));
-    judge(
-        "image",
-        0,
-        run -> {
-          Snapshot glass = play(run, "128x64").snapshot();
-          require(glass.dots().equals(TestPicture.dots()), "the picture differs:\n" + glass);
-        });
+    judge("image", 0, run -> showsPicture(run, "128x64"));
+    judge("st7920", 0, run -> showsPicture(run, "st7920"));
+  }
+
+  private void showsPicture(Scenario run, String wiring) {
+    Snapshot glass = play(run, wiring).snapshot();
+    require(glass.dots().equals(TestPicture.dots()), "the picture differs:\n" + glass);
   }
 
   private void judgeLifecycle() {

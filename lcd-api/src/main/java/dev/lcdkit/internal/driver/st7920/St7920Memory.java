@@ -9,11 +9,12 @@ import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.driver.common.ChipMemory;
 
 /**
- * An ST7920's text memory as one page, for testing the wires. Reaching GDRAM takes instructions
- * that a faulty wire could turn into an inverted line, which only a reset undoes.
+ * An ST7920's text memory as one page, for testing the wires. Its addresses use more wires than
+ * GDRAM's.
  */
 final class St7920Memory extends ChipMemory {
-  private static final int BYTES = 64;
+  private static final int BYTES = 128;
+  private static final int HOME = 0x02;
 
   St7920Memory(ModuleBus bus) {
     super(bus, 0, new Shape(1, BYTES, Line.E, true));
@@ -37,12 +38,20 @@ final class St7920Memory extends ChipMemory {
   @Override
   public void seekToWrite(int page, int offset) {
     instruct(ADDRESS | offset / 2);
+    // A faulty wire may have chosen the extended instructions, where an address is two bytes.
+    instruct(ADDRESS | offset / 2);
   }
 
   /** The first read after an address gives nothing. */
   @Override
   public void seekToRead(int page, int offset) {
-    seekToWrite(page, offset);
+    if (offset == 1) {
+      // One byte is reached another way: with D6 and D7 crossed, every address leads to CGRAM,
+      // which would pass for DDRAM.
+      instruct(HOME);
+    } else {
+      seekToWrite(page, offset);
+    }
     for (int skipped = 0; skipped <= offset % 2; skipped++) {
       read();
     }

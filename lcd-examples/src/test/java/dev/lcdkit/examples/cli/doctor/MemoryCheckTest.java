@@ -22,6 +22,8 @@ class MemoryCheckTest {
         "bus=mcp23017",
         "size=40x4",
         "size=128x64",
+        "controller=st7920 bus=4bit",
+        "controller=st7920 bus=8bit",
         "timing=ws0010");
   }
 
@@ -33,6 +35,9 @@ class MemoryCheckTest {
     "bus=mcp23017,80",
     "size=40x4,160",
     "size=128x64,1024",
+    "size=192x64,1536",
+    "controller=st7920 bus=4bit,128",
+    "controller=st7920 bus=8bit,128",
     "timing=ws0010,80",
     "sim.oscillator=100,80"
   })

@@ -37,7 +37,8 @@ class RightToLeftTest {
   @LcdTest
   void aRomWithHebrewGetsItsCodesInVisualOrder(LcdBench bench, @TempDir Path folder)
       throws IOException {
-    Path rom = Files.writeString(folder.resolve("rom.txt"), "20-7E: ascii\n" + "A0:" + hebrew(" A B C"));
+    Path rom =
+        Files.writeString(folder.resolve("rom.txt"), "20-7E: ascii\n" + "A0:" + hebrew(" A B C"));
     CharacterDisplay lcd = bench.open("rom=" + rom);
     lcd.setLine(0, hebrew("ABC 21"));
     assertThat(Emulator.of(lcd).snapshot().codes().get(0))

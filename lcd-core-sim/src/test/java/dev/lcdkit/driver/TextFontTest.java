@@ -168,7 +168,8 @@ class TextFontTest {
 
     Widget chinese = Widget.text("液", Align.LEFT);
     assertThatThrownBy(
-            () -> display.draw(dots -> chinese.onCanvas(0, 0, 6, 8, Font.builtIn()).draw(dots, ZERO)))
+            () ->
+                display.draw(dots -> chinese.onCanvas(0, 0, 6, 8, Font.builtIn()).draw(dots, ZERO)))
         .isInstanceOf(UnprintableTextException.class);
     assertThatThrownBy(() -> chinese.onCanvas(0, 0, 99, 15, font).draw(expected, ZERO))
         .hasMessageContaining("from 8x16");

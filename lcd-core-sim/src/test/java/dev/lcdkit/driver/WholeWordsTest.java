@@ -152,11 +152,15 @@ class WholeWordsTest {
     }
 
     String shape(String text) {
-      return text.chars().mapToObj(c -> "" + shapes.getOrDefault((char) c, (char) c)).collect(joining());
+      return text.chars()
+          .mapToObj(c -> "" + shapes.getOrDefault((char) c, (char) c))
+          .collect(joining());
     }
 
     static String sound(String word) {
-      return word.chars().mapToObj(c -> "" + SOUNDS.charAt((RUSSIAN + GREEK).indexOf(c))).collect(joining());
+      return word.chars()
+          .mapToObj(c -> "" + SOUNDS.charAt((RUSSIAN + GREEK).indexOf(c)))
+          .collect(joining());
     }
 
     /** Tries every set of the words. */
@@ -229,7 +233,9 @@ class WholeWordsTest {
           int kept = byShape(spellings, all, String.join("|", rows(lcd)));
           if (step == 2) {
             List<String> words = wordsOf(all).stream().map(MatchResult::group).toList();
-            assertThat(kept).as(all).isGreaterThanOrEqualTo(spellings.mostThatFit(words, 8 - taken));
+            assertThat(kept)
+                .as(all)
+                .isGreaterThanOrEqualTo(spellings.mostThatFit(words, 8 - taken));
           }
         }
       }

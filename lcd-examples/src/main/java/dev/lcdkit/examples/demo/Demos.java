@@ -14,6 +14,7 @@ public enum Demos {
   LAB(LabDemo.class, Needs.CHARACTERS, "raw instructions, and why they need their waits"),
   NOISE(NoiseDemo.class, Needs.CHARACTERS, "a screen garbled and healed"),
   PLOT(PlotDemo.class, Needs.DOTS, "a scrolling graph"),
+  WEATHER(WeatherDemo.class, Needs.DOTS, "large digits, an icon and a graph"),
   BOUNCE(BounceDemo.class, Needs.DOTS, "a bouncing ball"),
   RADIO(RadioDemo.class, Needs.KEYS, "a front panel with a menu: work it by the keys");
 

@@ -114,7 +114,7 @@ class DemosTest {
   @LcdTest("size=128x64")
   void theGraphicDemosMoveInEveryFrame(CharacterDisplay lcd, Emulator emulator)
       throws InterruptedException {
-    for (Demos each : List.of(Demos.PLOT, Demos.BOUNCE)) {
+    for (Demos each : List.of(Demos.PLOT, Demos.WEATHER, Demos.BOUNCE)) {
       Demo demo = demo(each, lcd);
       List<List<String>> pictures = new ArrayList<>();
       for (int frame = 0; frame < 20; frame++) {

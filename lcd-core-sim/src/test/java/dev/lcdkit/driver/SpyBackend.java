@@ -21,6 +21,7 @@ final class SpyBackend implements Backend {
 
   final List<Integer> transferLengths = new ArrayList<>();
   int closes;
+ long nanosPerLine;
   OptionalInt kilohertz = OptionalInt.empty();
   Runnable beforeEachWrite = () -> {};
 
@@ -53,8 +54,15 @@ final class SpyBackend implements Backend {
     @Override
     public void write(int levels) {
       beforeEachWrite.run();
+      int moved = written.isEmpty() ? 0 : levels ^ written.get(written.size() - 1);
+      clock().waitUntil(clock().nanos() + nanosPerLine * Integer.bitCount(moved));
       written.add(levels);
       emulator.pins().write(levels);
+    }
+
+    @Override
+    public boolean readBack() {
+      return nanosPerLine > 0;
     }
 
     @Override

@@ -26,6 +26,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @LcdTest("sim.oscillator=190")
 class TimingTest {
+  /** Z is 5A, so each nibble moves all four data lines. In A5 after 5A only the second does. */
+  @LcdTest("sim.oscillator=190")
+  void theFirstNibbleIsSetWhileTheChipIsBusy(Emulator emulator) {
+    SpyBackend slow = new SpyBackend(emulator);
+    slow.nanosPerLine = 2_000;
+    try (CharacterDisplay lcd = slow.open()) {
+      lcd.printCodes(0x5A);
+      Duration ten = emulator.measure(() -> lcd.print("ZZZZZZZZZZ")).elapsed();
+      Duration other = emulator.measure(() -> lcd.printCodes(0xA5, 0x5A, 0xA5, 0x5A, 0xA5)).elapsed();
+      assertThat(ten.dividedBy(10)).isEqualTo(other.dividedBy(5));
+      // The wait, four edges of E, four data lines, and three times PWEH or its pause.
+      assertThat(ten.dividedBy(10)).isEqualTo(Duration.ofNanos(53_000 + 8_000 + 8_000 + 1_500));
+    }
+  }
+
   @Test
   void nothingIsLostAfterClearOrHome(CharacterDisplay lcd) {
     for (int i = 0; i < 1000; i++) {

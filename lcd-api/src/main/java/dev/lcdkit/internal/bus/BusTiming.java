@@ -6,7 +6,7 @@ import java.time.Duration;
  * A parallel bus's minimum times in nanoseconds, at the lowest supply voltage and rounded up to
  * 100. Each controller's folder has its own.
  *
- * @param high how long E is high; the data moves as it rises
+ * @param high how long E is high; the data may move as it rises
  * @param low how long E is then low
  * @param setup from RS, R/W and the chip selects to the rise of E
  * @param hold from the fall of E to any change

@@ -55,7 +55,11 @@ final class EnablePulses {
   long write(int chip, Register register, int data, long readyAt) {
     stopReading();
     address(chips.get(chip).selects() | bitOf(register));
+    boolean early = (levels & DATA) != data && wires.gainsByEarlyChange() && readyAt > wires.now();
     levels = (levels & ~DATA) | data;
+    if (early) {
+      wires.drive(levels, mayChangeAt);
+    }
     return fall(rise(chip, readyAt) + timing.high());
   }
 

@@ -21,6 +21,7 @@ final class PinWires implements Wires {
   private long landedBy;
   private int levels;
   private boolean input;
+ private boolean writesTakeTime;
   private int seen;
 
   PinWires(PinPort port, LcdClock clock, Trace trace, LcdConfig config) {
@@ -42,8 +43,15 @@ final class PinWires implements Wires {
   public long drive(int newLevels, long notBefore) {
     clock.waitUntil(notBefore);
     levels = newLevels;
+    long before = writesTakeTime ? 0 : clock.nanos();
     port.write(newLevels);
+    writesTakeTime = writesTakeTime || clock.nanos() > before;
     return landed();
+  }
+
+  @Override
+  public boolean gainsByEarlyChange() {
+    return writesTakeTime;
   }
 
   @Override

@@ -48,6 +48,11 @@ public interface Wires {
   /** Returns the least time between two changes. */
   long step();
 
+  /** Tells whether a change that is made while the chip is busy saves time afterwards. */
+  default boolean gainsByEarlyChange() {
+    return false;
+  }
+
   /** Sends whatever is queued. */
   void flush();
 

@@ -15,7 +15,8 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Callable<Boolean>> all = new LinkedHashMap<>();
     all.put("peers", PeerBenchmark::run);
-    all.put("emulator", EmulatorBenchmark::run);
+    all.put("background", BackgroundBenchmark::run);
+ all.put("emulator", EmulatorBenchmark::run);
     all.put("start", StartBenchmark::run);
     all.put("memory", MemoryBenchmark::run);
     all.put("fonts", FontBenchmark::run);

@@ -41,10 +41,11 @@ final class PeerBenchmark {
     System.out.println(
         "| Median ms a frame | diozero | lcdkit | Ratio | Target | lcdkit, row by row | diozero's violations | lcdkit's violations |");
     return Stream.of(
-            compare("4-bit, full", BusType.FOUR_BIT, PeerBenchmark::full, 3.6),
-            compare("4-bit, dashboard", BusType.FOUR_BIT, PeerBenchmark::dashboard, 40),
-            compare("PCF8574, full", BusType.PCF8574, PeerBenchmark::full, 2.7),
-            compare("PCF8574, dashboard", BusType.PCF8574, PeerBenchmark::dashboard, 30))
+            compare("4-bit, full", BusType.FOUR_BIT, 0, PeerBenchmark::full, 3.6),
+            compare("4-bit, dashboard", BusType.FOUR_BIT, 0, PeerBenchmark::dashboard, 40),
+            compare("4-bit at 2 µs a write, full", BusType.FOUR_BIT, 2_000, PeerBenchmark::full, 3.2),
+ compare("PCF8574, full", BusType.PCF8574, 0, PeerBenchmark::full, 2.7),
+            compare("PCF8574, dashboard", BusType.PCF8574, 0, PeerBenchmark::dashboard, 30))
         .allMatch(Boolean::booleanValue);
   }
 
@@ -64,10 +65,10 @@ final class PeerBenchmark {
   }
 
   private static boolean compare(
-      String name, BusType bus, IntFunction<List<String>> frames, double target)
+      String name, BusType bus, long nanosPerLine, IntFunction<List<String>> frames, double target)
       throws InterruptedException {
     LcdConfig config = LcdConfig.builder().size(Size.CHAR_20X4).bus(bus).build();
-    Recording theirs = new Recording();
+    Recording theirs = new Recording(nanosPerLine);
     IntConsumer port =
         bus.isI2c()
             ? value -> theirs.write(new byte[] {(byte) value}, 1)
@@ -85,9 +86,8 @@ final class PeerBenchmark {
             theirs.clock().nanos());
 
     Result framed =
-        measureOurs(
-            config, frames, (lcd, rows) -> lcd.draw(frame -> rowByRow(rows, frame::setLine)));
-    Result byRow = measureOurs(config, frames, (lcd, rows) -> rowByRow(rows, lcd::setLine));
+        measureOurs(config, nanosPerLine, frames, (lcd, rows) -> lcd.draw(frame -> rowByRow(rows, frame::setLine)));
+    Result byRow = measureOurs(config, nanosPerLine, frames, (lcd, rows) -> rowByRow(rows, lcd::setLine));
     double ratio = peer.millis() / framed.millis();
     Result worse = byRow.screen().violationCount() > 0 ? byRow : framed;
     System.out.printf(
@@ -110,11 +110,10 @@ final class PeerBenchmark {
     }
   }
 
-  private static Result measureOurs(
-      LcdConfig config,
+  private static Result measureOurs(LcdConfig config, long nanosPerLine,
       IntFunction<List<String>> frames,
       BiConsumer<CharacterDisplay, List<String>> show) {
-    Recording wires = new Recording();
+    Recording wires = new Recording(nanosPerLine);
     try (CharacterDisplay lcd = Lcd.open(config, wires)) {
       return measure(wires, config, frames, rows -> show.accept(lcd, rows), 0);
     }

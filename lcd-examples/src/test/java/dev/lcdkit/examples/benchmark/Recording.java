@@ -9,7 +9,7 @@ import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 
 /**
- * Wires that cost nothing, or an I2C device that takes its time on a 100 kHz wire. They only note
+ * Pins that cost a given time for each line that moves, or an I2C device that takes its time on a 100 kHz wire. They only note
  * what was sent and when, so that the emulator can judge the waveform after the timing is done.
  */
 final class Recording implements Backend, PinPort, I2cPort {
@@ -20,7 +20,10 @@ final class Recording implements Backend, PinPort, I2cPort {
   private final LcdClock clock = LcdClock.system();
   private final long[] times = new long[CAPACITY];
   private final int[] values = new int[CAPACITY];
-  private int length;
+  private final long nanosPerLine;
+ private int length;
+
+ Recording(long nanosPerLine) { this.nanosPerLine = nanosPerLine; }
 
   @Override
   public String name() {
@@ -49,6 +52,9 @@ final class Recording implements Backend, PinPort, I2cPort {
 
   @Override
   public void write(int levels) {
+    if (nanosPerLine > 0 && length > 0) {
+      clock.waitUntil(clock.nanos() + nanosPerLine * Integer.bitCount(levels ^ values[length - 1]));
+    }
     times[length] = clock.nanos();
     values[length++] = levels;
   }

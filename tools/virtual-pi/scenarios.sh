@@ -32,6 +32,10 @@ wait $printer
 echo "@@END $?"
 exec 3>&-
 
+begin sigterm-program
+su pi -c "$guest sigterm-program"
+echo "@@END $?"
+
 scenario 4bit "print --config /app/4bit.properties 'Hello, Pi' 'four wires'"
 scenario image "image --config /app/128x64.properties /app/picture.png"
 

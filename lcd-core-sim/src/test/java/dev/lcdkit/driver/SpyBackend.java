@@ -21,7 +21,7 @@ final class SpyBackend implements Backend {
 
   final List<Integer> transferLengths = new ArrayList<>();
   int closes;
- long nanosPerLine;
+  long nanosPerLine;
   OptionalInt kilohertz = OptionalInt.empty();
   Runnable beforeEachWrite = () -> {};
 

@@ -34,7 +34,8 @@ class TimingTest {
     try (CharacterDisplay lcd = slow.open()) {
       lcd.printCodes(0x5A);
       Duration ten = emulator.measure(() -> lcd.print("ZZZZZZZZZZ")).elapsed();
-      Duration other = emulator.measure(() -> lcd.printCodes(0xA5, 0x5A, 0xA5, 0x5A, 0xA5)).elapsed();
+      Duration other =
+          emulator.measure(() -> lcd.printCodes(0xA5, 0x5A, 0xA5, 0x5A, 0xA5)).elapsed();
       assertThat(ten.dividedBy(10)).isEqualTo(other.dividedBy(5));
       // The wait, four edges of E, four data lines, and three times PWEH or its pause.
       assertThat(ten.dividedBy(10)).isEqualTo(Duration.ofNanos(53_000 + 8_000 + 8_000 + 1_500));

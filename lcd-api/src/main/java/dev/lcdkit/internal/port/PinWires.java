@@ -21,7 +21,7 @@ final class PinWires implements Wires {
   private long landedBy;
   private int levels;
   private boolean input;
- private boolean writesTakeTime;
+  private boolean writesTakeTime;
   private int seen;
 
   PinWires(PinPort port, LcdClock clock, Trace trace, LcdConfig config) {

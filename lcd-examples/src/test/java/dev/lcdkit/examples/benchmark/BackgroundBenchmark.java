@@ -1,21 +1,21 @@
 package dev.lcdkit.examples.benchmark;
 
-import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
-import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.BusType;
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
+import dev.lcdkit.config.UpdateMode;
+import dev.lcdkit.sim.Snapshot;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.lcdkit.sim.Snapshot;
-import dev.lcdkit.Lcd;
-import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.BusType;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.Callable;
 
 /** What a {@code setLine} costs eight threads on a 100 kHz backpack, in each mode of updates. */
 final class BackgroundBenchmark {
@@ -94,7 +94,8 @@ final class BackgroundBenchmark {
   }
 
   /** Each call changes a whole row, and a writer rests for 5 ms between two. */
-  private static Void write(CharacterDisplay lcd, long[] nanos, int first) throws InterruptedException {
+  private static Void write(CharacterDisplay lcd, long[] nanos, int first)
+      throws InterruptedException {
     for (int call = first; call < first + CALLS; call++) {
       String row = Character.toString('A' + call % 26).repeat(20);
       long start = lcd.clock().nanos();

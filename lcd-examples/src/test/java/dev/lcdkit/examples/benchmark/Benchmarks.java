@@ -16,7 +16,7 @@ public final class Benchmarks {
     Map<String, Callable<Boolean>> all = new LinkedHashMap<>();
     all.put("peers", PeerBenchmark::run);
     all.put("background", BackgroundBenchmark::run);
- all.put("emulator", EmulatorBenchmark::run);
+    all.put("emulator", EmulatorBenchmark::run);
     all.put("start", StartBenchmark::run);
     all.put("memory", MemoryBenchmark::run);
     all.put("fonts", FontBenchmark::run);

@@ -43,8 +43,9 @@ final class PeerBenchmark {
     return Stream.of(
             compare("4-bit, full", BusType.FOUR_BIT, 0, PeerBenchmark::full, 3.6),
             compare("4-bit, dashboard", BusType.FOUR_BIT, 0, PeerBenchmark::dashboard, 40),
-            compare("4-bit at 2 µs a write, full", BusType.FOUR_BIT, 2_000, PeerBenchmark::full, 3.2),
- compare("PCF8574, full", BusType.PCF8574, 0, PeerBenchmark::full, 2.7),
+            compare(
+                "4-bit at 2 µs a write, full", BusType.FOUR_BIT, 2_000, PeerBenchmark::full, 3.2),
+            compare("PCF8574, full", BusType.PCF8574, 0, PeerBenchmark::full, 2.7),
             compare("PCF8574, dashboard", BusType.PCF8574, 0, PeerBenchmark::dashboard, 30))
         .allMatch(Boolean::booleanValue);
   }
@@ -86,8 +87,13 @@ final class PeerBenchmark {
             theirs.clock().nanos());
 
     Result framed =
-        measureOurs(config, nanosPerLine, frames, (lcd, rows) -> lcd.draw(frame -> rowByRow(rows, frame::setLine)));
-    Result byRow = measureOurs(config, nanosPerLine, frames, (lcd, rows) -> rowByRow(rows, lcd::setLine));
+        measureOurs(
+            config,
+            nanosPerLine,
+            frames,
+            (lcd, rows) -> lcd.draw(frame -> rowByRow(rows, frame::setLine)));
+    Result byRow =
+        measureOurs(config, nanosPerLine, frames, (lcd, rows) -> rowByRow(rows, lcd::setLine));
     double ratio = peer.millis() / framed.millis();
     Result worse = byRow.screen().violationCount() > 0 ? byRow : framed;
     System.out.printf(
@@ -110,7 +116,9 @@ final class PeerBenchmark {
     }
   }
 
-  private static Result measureOurs(LcdConfig config, long nanosPerLine,
+  private static Result measureOurs(
+      LcdConfig config,
+      long nanosPerLine,
       IntFunction<List<String>> frames,
       BiConsumer<CharacterDisplay, List<String>> show) {
     Recording wires = new Recording(nanosPerLine);

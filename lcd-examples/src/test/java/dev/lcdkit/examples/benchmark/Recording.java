@@ -9,8 +9,9 @@ import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 
 /**
- * Pins that cost a given time for each line that moves, or an I2C device that takes its time on a 100 kHz wire. They only note
- * what was sent and when, so that the emulator can judge the waveform after the timing is done.
+ * Pins that cost a given time for each line that moves, or an I2C device that takes its time on a
+ * 100 kHz wire. They only note what was sent and when, so that the emulator can judge the waveform
+ * after the timing is done.
  */
 final class Recording implements Backend, PinPort, I2cPort {
   private static final int CAPACITY = 1 << 21;
@@ -21,9 +22,11 @@ final class Recording implements Backend, PinPort, I2cPort {
   private final long[] times = new long[CAPACITY];
   private final int[] values = new int[CAPACITY];
   private final long nanosPerLine;
- private int length;
+  private int length;
 
- Recording(long nanosPerLine) { this.nanosPerLine = nanosPerLine; }
+  Recording(long nanosPerLine) {
+    this.nanosPerLine = nanosPerLine;
+  }
 
   @Override
   public String name() {

@@ -11,6 +11,7 @@ import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnClose;
+import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.examples.cli.Main;
 import dev.lcdkit.examples.cli.common.Streams;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.function.IntSupplier;
 
 /** The scenarios that share a JVM on the virtual Pi. {@link Verdict} judges them on the host. */
@@ -44,6 +46,9 @@ final class Guest {
       program(args[0], Guest::unlistedBoard);
       return;
     }
+    if (args[0].equals("sigterm-program")) {
+      untilSignalled();
+    }
     if (args[0].equals("other-board")) {
       command("other-board-pins", "4bit", "print x");
       command("other-board-no-bus", "pcf8574", "print x");
@@ -52,6 +57,7 @@ final class Guest {
     }
     command("8bit", "8bit", "print Eight wires");
     command("pcf8574", "pcf8574", "print Over I2C");
+    command("turns", "pcf8574", "print --row 1 Cron");
     command("mcp23008", "mcp23008", "print One port");
     command("mcp23017", "mcp23017", "print Two ports");
     // An input here keeps its last level, so the busy flag is clear after any byte below 0x80.
@@ -74,6 +80,17 @@ final class Guest {
     program("at-once", Guest::threeDisplaysAtOnce);
     program("given-context", Guest::givenContext);
     program("foreign-shutdown", Guest::foreignShutdown);
+  }
+
+  /** A user's own program, with no hook and no close. */
+  private static void untilSignalled() throws IOException {
+    LcdConfig service =
+        wiring("4bit").toBuilder().onClose(OnClose.OFF).updates(UpdateMode.BACKGROUND).build();
+    CharacterDisplay lcd = Lcd.open(service);
+    lcd.setLine(0, "Service");
+    lcd.flush();
+    new ProcessBuilder("sh", "-c", "kill -TERM " + ProcessHandle.current().pid()).start();
+    new Semaphore(0).acquireUninterruptibly();
   }
 
   private static void keys() {

@@ -63,6 +63,8 @@ final class Verdict {
 
   private void judgeLifecycle() {
     judge("sigterm", 143, run -> endsDark(run, "Bye"));
+    judge("sigterm-program", 143, run -> endsDark(run, "Service"));
+    judge("turns", 0, run -> shows(run, "pcf8574", "", "Cron"));
     judge(
         "reopen",
         0,

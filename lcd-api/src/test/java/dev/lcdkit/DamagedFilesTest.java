@@ -32,6 +32,8 @@ class DamagedFilesTest {
     Logged.by(() -> kind.read(file));
     int refused = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
+      // Some file systems flush a file that is overwritten, which is slow.
+      Files.delete(file);
       Files.writeString(file, damage(kind.sample, seed), ISO_8859_1);
       List<String> said = new ArrayList<>();
       try {

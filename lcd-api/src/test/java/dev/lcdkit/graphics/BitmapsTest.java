@@ -32,8 +32,8 @@ class BitmapsTest {
         XBM,
         "/* { */\n" + HEAD + "#define a_x_hot 1\nshort a[] = { 0X0203, // top\n 260, };",
         "P1\n# note\n10 2\n1 1 0 0 0 0 0 0 0 1\n0010000010",
-        "P4 10 2\n\u00C0\u0040\u0020\u0080",
-        "P4\r\n# note\r\n10 2\r\n\u00C0\u0040\u0020\u0080"
+        "P4 10 2\n\u00C0@ \u0080",
+        "P4\r\n# note\r\n10 2\r\n\u00C0@ \u0080"
       })
   void eachFormatHasItsOwnOrderOfBits(String content) throws IOException {
     assertThat(load(content, ISO_8859_1).toDotArt()).isEqualTo(DOTS);

@@ -113,9 +113,13 @@ class KeysTest {
   }
 
   @Test
-  void aPressMayCloseTheDisplay(CharacterDisplay lcd, Contacts contacts) {
+  void closingUnderAListenerIsNoFailure(CharacterDisplay lcd, Contacts contacts) {
     Keys keys = lcd.keys();
-    keys.listen(event -> lcd.close());
+    keys.listen(
+        event -> {
+          lcd.close();
+          lcd.print("too late");
+        });
     contacts.press(BACK);
     assertThat(lcd.isOpen()).isFalse();
     assertThatThrownBy(keys::next)

@@ -33,7 +33,7 @@ final class KeyQueue implements Keys {
   private final Queue<KeyEvent> kept = new ArrayDeque<>();
   private final Set<Key> held = EnumSet.noneOf(Key.class);
   private boolean waitedFor;
-  private boolean closed;
+  private volatile boolean closed;
 
   KeyQueue(LcdClock clock, Executor executor, Set<Key> available) {
     this.clock = clock;
@@ -87,7 +87,18 @@ final class KeyQueue implements Keys {
   public synchronized Registration listen(Consumer<? super KeyEvent> listener) {
     requireNonNull(listener, "listener");
     checkUsable();
-    return listeners.add(listener)::run;
+    return listeners.add(event -> tell(listener, event))::run;
+  }
+
+  private void tell(Consumer<? super KeyEvent> listener, KeyEvent event) {
+    try {
+      listener.accept(event);
+    } catch (UsageException e) {
+      // The display may close at any moment, even under a listener that is drawing.
+      if (!closed) {
+        throw e;
+      }
+    }
   }
 
   @Override

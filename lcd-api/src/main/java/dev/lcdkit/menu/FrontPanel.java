@@ -62,7 +62,7 @@ public final class FrontPanel implements AutoCloseable {
     return this;
   }
 
-  /** Sets the menu that select opens. One that is open is closed. */
+  /** Sets the menu that select opens. It replaces an open one, whose edit or submenu stays open. */
   public FrontPanel menu(Menu menu) {
     requireNonNull(menu, "menu");
     run.change(layers -> layers.setMenu(menu.list));

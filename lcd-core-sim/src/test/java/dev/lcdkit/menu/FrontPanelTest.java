@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 
 class FrontPanelTest {
@@ -52,7 +53,7 @@ class FrontPanelTest {
     return messages;
   }
 
-  private static <T> T fail(String message) {
+  private static Widget fail(String message) {
     throw new IllegalStateException(message);
   }
 
@@ -179,6 +180,19 @@ class FrontPanelTest {
     assertThat(volume).isEqualTo(5);
     keys.press(BACK);
     assertThat(volume).isZero();
+  }
+
+  @LcdTest
+  void aSetterMayReplaceTheMenuWithoutUndoingItself(CharacterDisplay lcd, Contacts keys) {
+    FrontPanel panel = FrontPanel.of(lcd);
+    IntConsumer setter =
+        value -> {
+          volume = value;
+          panel.menu(Menu.of("").value("Pegel", () -> volume));
+        };
+    panel.menu(sound().number("Level", 0, 9, 1, "", () -> volume, setter)).start();
+    keys.press(DOWN, SELECT, UP, UP, SELECT);
+    assertScreen(lcd).hasRows(">Pegel         7");
   }
 
   @LcdTest

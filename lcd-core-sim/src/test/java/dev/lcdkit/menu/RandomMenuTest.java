@@ -28,6 +28,7 @@ class RandomMenuTest {
   private static final int KEYS_EACH = 100;
   private static final int DEPTH = 3;
   private static final int MOST_ITEMS = 6;
+  private static final List<Size> SIZES = List.of(Size.values());
   private static final List<String> KEY_SETS =
       List.of(
           "up down left right select back encoder",
@@ -59,10 +60,10 @@ class RandomMenuTest {
     for (int seed = 0; seed < MENUS; seed++) {
       random.setSeed(seed * 7919L);
       List<String> settings = new ArrayList<>();
-      for (String key : KEY_SETS.get(seed % KEY_SETS.size()).split(" ", -1)) {
+      for (String key : pick(KEY_SETS).split(" ", -1)) {
         settings.add("keys." + key + "=" + (key.equals("encoder") ? "20,21" : 5 + settings.size()));
       }
-      settings.add("size=" + Size.values()[seed % Size.values().length]);
+      settings.add("size=" + SIZES.get(seed % SIZES.size()));
       try (CharacterDisplay lcd = bench.open(settings.toArray(String[]::new))) {
         work(lcd, "seed " + seed + " " + settings);
       }

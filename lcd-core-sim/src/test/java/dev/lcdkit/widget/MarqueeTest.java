@@ -23,7 +23,7 @@ class MarqueeTest {
   @LcdTest("size=8x1")
   void aFollowedTextStartsAgainWhenItChangesOrTheTimeDoes(CharacterDisplay lcd) {
     StringBuilder title = new StringBuilder("0123456789");
-    Widget marquee = Marquee.following(() -> title).withPause(ofMillis(1000));
+    Widget marquee = Marquee.following(() -> title).withPause(Duration.ofSeconds(1));
     lcd.draw(marquee::draw);
     lcd.draw(frame -> marquee.draw(frame, ofMillis(1600)));
     assertScreen(lcd).hasRows("23456789");
@@ -31,7 +31,7 @@ class MarqueeTest {
     title.replace(0, 10, "abcdefghij");
     lcd.draw(frame -> marquee.draw(frame, ofMillis(1700)));
     assertScreen(lcd).hasRows("abcdefgh");
-    lcd.draw(frame -> marquee.draw(frame, ofMillis(3000)));
+    lcd.draw(frame -> marquee.draw(frame, Duration.ofSeconds(3)));
     assertScreen(lcd).hasRows("bcdefghi");
 
     lcd.draw(marquee::draw);

@@ -60,7 +60,7 @@ public final class Layers {
 
   public void setMenu(ItemList newMenu) {
     menu = newMenu;
-    navigator.close();
+    navigator.replaceTopLevel(newMenu);
   }
 
   public void setIdleTimeout(long nanos) {

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A list that scrolls under a pointer. */
 final class ListPage implements MenuPage {
-  private final ItemList list;
+  private ItemList list;
   private int selected;
   private int top;
 
@@ -18,6 +18,13 @@ final class ListPage implements MenuPage {
 
   ListPage(ItemList list) {
     this.list = list;
+  }
+
+  /** Shows other items, with the pointer as near as may be to where it was. */
+  void replace(ItemList newList) {
+    list = newList;
+    selected = Math.max(0, Math.min(selected, list.items().size() - 1));
+    top = 0;
   }
 
   /** A row that leads back is added where no key does, and where there would be no row at all. */

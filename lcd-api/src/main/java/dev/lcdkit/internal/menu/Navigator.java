@@ -36,6 +36,15 @@ final class Navigator {
     pages.push(page);
   }
 
+  /**
+   * Leaves the pages over it open, so that a setter may rebuild the menu without undoing itself.
+   */
+  void replaceTopLevel(ItemList list) {
+    if (pages.peekLast() instanceof ListPage first) {
+      first.replace(list);
+    }
+  }
+
   /** Closes the top page, and keeps what it changed. */
   void finish() {
     pages.pop();

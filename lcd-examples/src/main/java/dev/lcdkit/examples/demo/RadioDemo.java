@@ -19,7 +19,7 @@ import java.util.List;
 final class RadioDemo implements Demo {
   private static final int LOUDEST = 20;
   private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm");
-  private static final List<String> STATIONS = List.of("Classic", "Piano", "Baroque", "Opera");
+  private static final List<String> STATIONS = List.of("Prague", "Paris", "Weimar", "Madrid");
   private static final List<String> TITLES =
       List.of(
           "Dvořák: Symphony No. 9, From the New World",
@@ -33,7 +33,7 @@ final class RadioDemo implements Demo {
 
   // The panel calls back one at a time, so only what the player's thread writes is volatile.
   private volatile int track;
-  private String station = "Classic";
+  private String station = "Prague";
   private String name = "Kitchen";
   private int volume = 8;
   private double bass;

@@ -24,7 +24,7 @@ class RadioDemoTest {
     keys.turn(20);
     assertScreen(lcd).hasRow(1, "Vol 20 █████████");
     emulator.advance(ofSeconds(2));
-    assertThat(emulator.snapshot().rows().get(0)).matches("♪ Classic  \\d\\d:\\d\\d");
+    assertThat(emulator.snapshot().rows().get(0)).matches("♪ Prague   \\d\\d:\\d\\d");
     assertThat("Dvořák: Symphony No. 9, From the New World")
         .contains(emulator.snapshot().rows().get(1));
   }

@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code lcd} command. */
 @Command(
     name = "lcd",
-    description = "Shows things on an HD44780 or KS0108 display: emulated, in a terminal, or real.",
+    description = "Shows things on a character or graphic LCD: emulated, in a terminal, or real.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,

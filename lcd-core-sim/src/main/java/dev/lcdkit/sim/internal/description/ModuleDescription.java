@@ -15,6 +15,11 @@ public interface ModuleDescription {
   /** Returns the usual header, from pin 1. */
   List<HeaderPin> header();
 
+  /** Tells whether modules agree on the order of the header, so that its numbers may be given. */
+  default boolean hasUsualHeader() {
+    return true;
+  }
+
   /** Returns the lines that the header has, wired or not. */
   default List<Line> lines() {
     return header().stream().flatMap(pin -> pin.line().stream()).toList();

@@ -68,7 +68,9 @@ final class WiringDiagram {
       page.paragraph(
           "RESET of a 5 V module may need 3.5 V, more than a Pi gives. If the screen stays blank, tie it to 5 V in place of the pin, and remove pins.reset.");
     }
-    page.paragraph("The LCD's pin numbers are the usual ones; the labels on your module decide.");
+    if (Controllers.describe(config).hasUsualHeader()) {
+      page.paragraph("The LCD's pin numbers are the usual ones; the labels on your module decide.");
+    }
     if (config.readAllowed() && !config.bus().isI2c()) {
       page.paragraph("With read=true a 5 V module drives the Pi's 3.3 V pins: shift the levels.");
     }
@@ -81,6 +83,7 @@ final class WiringDiagram {
         config.bus().isI2c()
             ? List.of("LCD pin", "", "Backpack", "")
             : List.of("LCD pin", "", "BCM number", "Header pin"));
+    boolean numbered = Controllers.describe(config).hasUsualHeader();
     int number = 0;
     for (HeaderPin pin : Controllers.describe(config).header()) {
       String name = pin.name();
@@ -90,7 +93,7 @@ final class WiringDiagram {
 
         rows.add(
             List.of(
-                String.format(Locale.ROOT, "%2d %s", number, name),
+                numbered ? String.format(Locale.ROOT, "%2d %s", number, name) : name,
                 "---",
                 end.name(),
                 config.bus().isI2c() ? "" : end.headerPin()));

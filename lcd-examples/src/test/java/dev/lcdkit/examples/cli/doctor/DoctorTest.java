@@ -308,4 +308,21 @@ class DoctorTest {
 
     assertThat(String.join(" ", report())).containsSubsequence("ST7920", "PSB", "Wiring", "15 CS1");
   }
+
+  @ParameterizedTest
+  @CsvSource({"serial, ground", "8bit, 5 V"})
+  void anSt7920sPsbIsTiedAsItsBusNeeds(String bus, String level) {
+    onPi("--set=controller=st7920 --set=bus=" + bus);
+
+    assertThat(String.join(" ", report()))
+        .containsPattern("15 PSB +--- +" + level)
+        .doesNotContain("VEE");
+  }
+
+  @Test
+  void a192x64HasNoPinNumbersToGoBy() {
+    onPi("--set=size=192x64");
+
+    assertThat(String.join(" ", report())).contains("CS3").doesNotContainPattern("\\d VEE");
+  }
 }

@@ -45,7 +45,13 @@ public final class Ks0108Module implements ChipSet {
     boolean third = config.wiring().lines().contains(Line.CS3);
     return HeaderPin.row(
         "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 "
-            + (third ? "CS1 RST CS2 CS3 VEE A K" : "CS1 CS2 RST VEE A K"));
+            + (third ? "CS1 CS2 CS3" : "CS1 CS2")
+            + " RST VEE A K");
+  }
+
+  @Override
+  public boolean hasUsualHeader() {
+    return chips() == 2;
   }
 
   @Override

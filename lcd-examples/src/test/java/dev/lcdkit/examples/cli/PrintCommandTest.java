@@ -36,6 +36,17 @@ class PrintCommandTest {
   }
 
   @Test
+  void textFontShowsChineseAndSetsTheRows(@TempDir Path folder) throws IOException {
+    String font = "text.font=" + Files.writeString(folder.resolve("a.hex"), "6DB2:" + "F00F".repeat(16));
+    assertThat(Run.of("print", "液", "--set", "size=128x64").err()).contains("Set text.font");
+    Run run = Run.of("print", "液", "--json", "--set", "size=128x64", "--set", font);
+    assertThat(run.err()).isEmpty();
+    assertThat(run.field("dots").get(15)).isEqualTo("####........####" + ".".repeat(112));
+    assertThat(Run.of("print", "--row", "4", "液", "--set", "size=128x64", "--set", font).err())
+        .contains("with text.font=", "has rows 0 to 3");
+  }
+
+  @Test
   void jsonHasEveryFieldOfTheContract() {
     Run run = Run.of("--set", "size=8x1", "print", "\"\\\u001B", "--json");
     assertThat(run.out().lines()).hasSize(1);

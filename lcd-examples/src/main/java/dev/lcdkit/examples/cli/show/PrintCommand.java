@@ -1,5 +1,7 @@
 package dev.lcdkit.examples.cli.show;
 
+import dev.lcdkit.graphics.Font;
+import dev.lcdkit.graphics.Canvas;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -61,13 +63,15 @@ public final class PrintCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     refuseUnknownOptions();
     LcdConfig config = config();
-    int height = config.size().rows();
+    int lineHeight = config.textFont().orElse(Font.builtIn()).lineHeight();
+    int height = config.size().rows() * Canvas.CELL_HEIGHT / lineHeight;
+    String display = config.setting("size") + (config.textFont().isPresent() ? " with " + config.setting("text.font") : "");
     if (firstRow() < 0 || firstRow() >= height) {
       throw new UsageException(
           "There is no --row "
               + row
               + ": "
-              + config.setting("size")
+              + display
               + " has rows 0 to "
               + (height - 1)
               + ".");
@@ -85,7 +89,7 @@ public final class PrintCommand implements Callable<Integer> {
               + " rows were given"
               + (row == null ? "" : " from --row " + row)
               + ", but "
-              + config.setting("size")
+              + display
               + " has "
               + height
               + ". Put quotes round a row that has spaces, or set a larger size.");
@@ -111,10 +115,12 @@ public final class PrintCommand implements Callable<Integer> {
   private void showRows(CharacterDisplay lcd) {
     lcd.edit(this::drawRows);
     if (!lcd.degraded().isEmpty()) {
+      boolean couldLoadFont = lcd.config().size().isGraphic() && lcd.config().textFont().isEmpty();
+      String end = couldLoadFont ? ". Set text.font to a font that has it, such as Unifont." : ".";
       streams.complain(
           lcd.degraded().stream()
               .map(each -> each.character() + " as " + each.shownAs())
-              .collect(joining(", ", "For want of a glyph or a free slot, showing ", ".")));
+              .collect(joining(", ", "For want of a glyph or a free slot, showing ", end)));
     }
   }
 

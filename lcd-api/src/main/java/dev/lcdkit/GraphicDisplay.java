@@ -35,8 +35,9 @@ public sealed interface GraphicDisplay extends Display permits DefaultGraphicDis
   void setStartLine(int line);
 
   /**
-   * Returns the same display as 21 by 8 characters (32 by 8 on a 192x64), each six dots by eight.
-   * Text and drawing share the canvas, and closing either closes both.
+   * Returns the same display as 21 by 8 characters (32 by 8 on a 192x64), each six dots by eight,
+   * or in the cells of {@code text.font}. Text and drawing share the canvas, and closing either
+   * closes both.
    */
   CharacterDisplay text();
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A letter with its accents is one cell, and so is an emoji. Kana become half-width katakana,
  * with a voicing mark in a cell of its own. A tab or a line break counts as one cell; other
- * invisible characters as none.
+ * invisible characters as none. A loaded font draws kana as they were written, and may give a
+ * character two cells: see {@code Frame.width}.
  */
 public final class Text extends Written implements CharSequence {
   private final List<CharSequence> parts;

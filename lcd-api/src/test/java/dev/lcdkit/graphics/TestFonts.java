@@ -133,7 +133,9 @@ final class TestFonts {
     for (int value : values) {
       table.putShort((short) value);
     }
-    return table.array();
+    byte[] bytes = new byte[table.capacity()];
+    table.get(0, bytes);
+    return bytes;
   }
 
   /** Skips the test without the file, except in CI, which installs its package. */

@@ -37,7 +37,8 @@ class PrintCommandTest {
 
   @Test
   void textFontShowsChineseAndSetsTheRows(@TempDir Path folder) throws IOException {
-    String font = "text.font=" + Files.writeString(folder.resolve("a.hex"), "6DB2:" + "F00F".repeat(16));
+    String font =
+        "text.font=" + Files.writeString(folder.resolve("a.hex"), "6DB2:" + "F00F".repeat(16));
     assertThat(Run.of("print", "液", "--set", "size=128x64").err()).contains("Set text.font");
     Run run = Run.of("print", "液", "--json", "--set", "size=128x64", "--set", font);
     assertThat(run.err()).isEmpty();

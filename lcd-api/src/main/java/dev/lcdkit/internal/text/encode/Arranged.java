@@ -3,12 +3,16 @@ package dev.lcdkit.internal.text.encode;
 import dev.lcdkit.internal.text.unicode.Runs;
 import dev.lcdkit.internal.text.unicode.Written;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Graphemes and glyphs from left to right, as the glass shows them. It goes wherever text does, and
  * nothing reorders it again.
  */
 public abstract class Arranged extends Written implements CharSequence {
+  /** A race only makes an equal string twice. */
+  private @Nullable String joined;
+
   Arranged(List<CharSequence> pieces) {
     super(pieces);
   }
@@ -40,6 +44,11 @@ public abstract class Arranged extends Written implements CharSequence {
 
   @Override
   public final String toString() {
-    return String.join("", pieces());
+    String text = joined;
+    if (text == null) {
+      text = String.join("", pieces());
+      joined = text;
+    }
+    return text;
   }
 }

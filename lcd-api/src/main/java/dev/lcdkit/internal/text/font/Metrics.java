@@ -26,10 +26,10 @@ record Metrics(int advance, int left, int top, int width, int height) {
   }
 
   private static long field(int value, int place) {
-    return (long) (value + Face.LARGEST) << BITS * place;
+    return (long) (value + Face.LARGEST) << (BITS * place);
   }
 
   private static int read(long all, int place) {
-    return (int) (all >> BITS * place & (1 << BITS) - 1) - Face.LARGEST;
+    return (int) ((all >> (BITS * place)) & ((1 << BITS) - 1)) - Face.LARGEST;
   }
 }

@@ -124,7 +124,7 @@ final class PcfReader {
     int count = bitmaps.int32(4);
     // The glyphs' offsets come first, then the size of the dots for each of four paddings.
     long dots = 8 + 4L * count + 16;
-    int size = bitmaps.int32(dots - 16 + 4 * (format & 3));
+    int size = bitmaps.int32(dots - 16 + 4L * (format & 3));
     bitmaps.require(dots, size);
     straighten(bitmaps, format, (int) dots, size);
 

@@ -93,7 +93,7 @@ final class PcfTable {
     require(at, size);
     int value = 0;
     for (int i = 0; i < size; i++) {
-      value = value << 8 | bytes[(int) at + (highByteFirst ? i : size - 1 - i)] & 0xFF;
+      value = value << 8 | (bytes[(int) at + (highByteFirst ? i : size - 1 - i)] & 0xFF);
     }
     return value;
   }

@@ -1,7 +1,5 @@
 package dev.lcdkit.examples.cli.show;
 
-import dev.lcdkit.graphics.Font;
-import dev.lcdkit.graphics.Canvas;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +12,8 @@ import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.DisplayRun;
 import dev.lcdkit.examples.cli.common.OutputOptions;
 import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.graphics.Canvas;
+import dev.lcdkit.graphics.Font;
 import dev.lcdkit.screen.Overflow;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -65,16 +65,12 @@ public final class PrintCommand implements Callable<Integer> {
     LcdConfig config = config();
     int lineHeight = config.textFont().orElse(Font.builtIn()).lineHeight();
     int height = config.size().rows() * Canvas.CELL_HEIGHT / lineHeight;
-    String display = config.setting("size") + (config.textFont().isPresent() ? " with " + config.setting("text.font") : "");
+    String display =
+        config.setting("size")
+            + (config.textFont().isPresent() ? " with " + config.setting("text.font") : "");
     if (firstRow() < 0 || firstRow() >= height) {
       throw new UsageException(
-          "There is no --row "
-              + row
-              + ": "
-              + display
-              + " has rows 0 to "
-              + (height - 1)
-              + ".");
+          "There is no --row " + row + ": " + display + " has rows 0 to " + (height - 1) + ".");
     }
     if (rows.equals(List.of("-"))) {
       Overflow overflow = clip ? Overflow.CLIP : Overflow.WRAP;

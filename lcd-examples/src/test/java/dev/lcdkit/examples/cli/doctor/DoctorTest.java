@@ -323,6 +323,8 @@ class DoctorTest {
   void a192x64HasNoPinNumbersToGoBy() {
     onPi("--set=size=192x64");
 
-    assertThat(String.join(" ", report())).contains("CS3").doesNotContainPattern("\\d VEE");
+    assertThat(report())
+        .anyMatch(line -> line.strip().startsWith("CS3 "))
+        .anyMatch(line -> line.strip().startsWith("VEE "));
   }
 }

@@ -22,6 +22,7 @@
   </modules>
 
   <properties>
+    <headless>true</headless>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
@@ -131,7 +132,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>@{argLine} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC -Djava.awt.headless=${headless}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

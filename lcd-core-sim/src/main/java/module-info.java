@@ -10,6 +10,8 @@ module dev.lcdkit.sim {
   exports dev.lcdkit.sim;
   exports dev.lcdkit.sim.internal.artwork to
       dev.lcdkit.terminal;
+  exports dev.lcdkit.sim.internal.contact to
+      dev.lcdkit.terminal;
   exports dev.lcdkit.sim.internal.controller to
       dev.lcdkit.examples,
       dev.lcdkit.terminal;

@@ -19,7 +19,15 @@ import java.util.TreeSet;
 /** Finds the backends on the class path or the module path, and picks one. */
 final class Backends {
   private static final Map<String, String> ARTIFACTS =
-      Map.of("sim", "lcd-core-sim", "terminal", "lcd-render-terminal", "gpio", "lcd-driver-gpio");
+      Map.of(
+          "sim",
+          "lcd-core-sim",
+          "terminal",
+          "lcd-render-terminal",
+          "window",
+          "lcd-render-terminal",
+          "gpio",
+          "lcd-driver-gpio");
 
   private Backends() {}
 
@@ -45,7 +53,7 @@ final class Backends {
     }
     if (found.isEmpty()) {
       throw new ConfigException(
-          "No backend was found. Add a dependency on dev.lcdkit:lcd-core-sim (emulator), lcd-render-terminal (live in a terminal) or lcd-driver-gpio (Raspberry Pi).");
+          "No backend was found. Add a dependency on dev.lcdkit:lcd-core-sim (emulator), lcd-render-terminal (live in a terminal or a window) or lcd-driver-gpio (Raspberry Pi).");
     }
     String name = found.size() == 1 ? found.get(0).name() : preferred(found);
     System.getLogger("dev.lcdkit")
@@ -53,7 +61,10 @@ final class Backends {
             Level.INFO,
             "No backend is configured; using "
                 + name
-                + ". Set backend in lcd.properties, or LCD_BACKEND, to choose.");
+                + ". Set backend in lcd.properties, or LCD_BACKEND, to choose."
+                + (name.equals("sim")
+                    ? " To see the display, choose window, which is in lcd-render-terminal."
+                    : ""));
     return named(config, name, found);
   }
 

@@ -37,6 +37,18 @@ class BackendsTest {
   }
 
   @Test
+  void theWindowIsNeverChosenUnaskedButTheLoggedLineNamesIt() {
+    List<String> logged =
+        Logged.by(
+            () -> assertThat(choose("", new Fake("window", true), NO_TERMINAL, SIM)).isSameAs(SIM));
+
+    assertThat(logged)
+        .singleElement()
+        .asString()
+        .contains("using sim", "To see the display, choose window");
+  }
+
+  @Test
   void aNamedBackendIsNeverReplaced() {
     assertThat(choose("Terminal", SIM, NO_TERMINAL)).isSameAs(NO_TERMINAL);
     assertThatThrownBy(() -> choose("gpio", SIM))

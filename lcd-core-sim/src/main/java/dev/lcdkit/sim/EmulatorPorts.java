@@ -120,6 +120,7 @@ final class EmulatorPorts implements Backend {
               emulator,
               type == InputPort.class ? inputs : null,
               board,
+              inputs.hand,
               wire == null ? null : wire.targets())
           .filter(type::isInstance)
           .map(type::cast)

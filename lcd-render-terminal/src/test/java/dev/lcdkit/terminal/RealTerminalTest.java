@@ -81,13 +81,19 @@ class RealTerminalTest {
         .orElseThrow();
   }
 
-  /** Returns what is left on the first screen, having checked that the terminal was restored. */
   private String remains() throws IOException {
+    String remains = restoredScreen();
+    assertThat(remains).contains("hook ran");
+    return remains;
+  }
+
+  /** Returns what is left on the first screen, having checked that the terminal was restored. */
+  private String restoredScreen() throws IOException {
     await("modes restored");
     assertThat(seen).containsOnlyOnce(SECOND_SCREEN).containsOnlyOnce(FIRST_SCREEN);
     assertThat(seen).doesNotContain("\0");
     String remains = seen.substring(seen.indexOf(FIRST_SCREEN));
-    assertThat(remains).contains("\033[?25h", "│21.5°C          │", "hook ran");
+    assertThat(remains).contains("\033[?25h", "│21.5°C          │");
     return remains;
   }
 
@@ -125,6 +131,23 @@ class RealTerminalTest {
     start("set -m; " + JAVA + " return & wait $!");
 
     assertThat(remains()).containsSubsequence("21.5°C", "printed meanwhile", "status 0");
+  }
+
+  @Test
+  void aHostThatDestroysTheProgramsThreadGroupGetsTheTerminalBack() throws IOException {
+    start(JAVA + " hosted");
+
+    // No hook is sure to run: the JVM gives up at the one that its logging left in that group.
+    assertThat(restoredScreen()).containsSubsequence("21.5°C", "host goes on", "status 0");
+  }
+
+  @Test
+  void anExitFromAListenerOnTheBusStillRestores() throws IOException {
+    start(JAVA + " exitOnTheBus");
+    await("ctrl-d");
+    type("\n");
+
+    assertThat(remains()).contains("status 3");
   }
 
   @Test

@@ -12,7 +12,13 @@ import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.keys.Key;
+import dev.lcdkit.keys.KeyEvent;
 import dev.lcdkit.sim.Emulator;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +115,36 @@ class TerminalBackendTest {
       }
       terminal.await("Count 200");
     }
+  }
+
+  @Test
+  void theArrowsEnterAndEscapeAreTheDisplaysKeysWithNoneConfigured() throws InterruptedException {
+    try (CharacterDisplay lcd = open(LcdConfig.builder())) {
+      assertThat(terminal.await("q quit")).doesNotContain("arrows");
+      BlockingQueue<Key> strokes = new LinkedBlockingQueue<>();
+      lcd.keys()
+          .listen(
+              event ->
+                  strokes.addAll(
+                      event.type() == KeyEvent.Type.PRESS || event.type() == KeyEvent.Type.STEP
+                          ? List.of(event.key())
+                          : List.of()));
+      terminal.await("arrows enter esc");
+
+      Stream.of("ArrowUp ArrowDown ArrowLeft ArrowRight Enter Escape PageDown PageUp".split(" "))
+          .forEach(name -> terminal.addInput(new KeyStroke(KeyType.valueOf(name))));
+
+      for (Key key : Key.values()) {
+        assertThat(strokes.take()).isEqualTo(key);
+      }
+    }
+  }
+
+  @Test
+  void withoutADesktopTheWindowSaysWhyAndWhatToUse() {
+    assertThatThrownBy(() -> Lcd.open(LcdConfig.builder().backend("window").build()))
+        .isInstanceOf(DeviceException.class)
+        .hasMessageContainingAll("java.awt.headless is true", "backend=sim");
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.lcdkit.examples.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.googlecode.lanterna.TerminalSize;
 import com.googlecode.lanterna.terminal.virtual.DefaultVirtualTerminal;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a program may expect of every backend. */
 @ParameterizedClass(name = "on {0}")
-@ValueSource(strings = {"sim", "terminal", "gpio"})
+@ValueSource(strings = {"sim", "terminal", "window", "gpio"})
 class BackendContractTest {
   private final String name;
   private final Map<BusType, Emulator> wired = new EnumMap<>(BusType.class);
@@ -47,6 +48,7 @@ class BackendContractTest {
 
   @BeforeEach
   void makeBackend() {
+    assumeFalse(name.equals("window") && Boolean.getBoolean("java.awt.headless"));
     pi = new WiredPi(root);
     backend =
         switch (name) {

@@ -35,6 +35,7 @@ public final class Hand {
   private long latestAt;
   private int cleanReadings;
   private long readings;
+  private Runnable onFirstReading = () -> {};
 
   public Hand(KeyWiring wiring) {
     this.wiring = wiring;
@@ -88,6 +89,16 @@ public final class Hand {
     return readings;
   }
 
+  /** Returns how many moves are yet to be made. */
+  public synchronized int backlog() {
+    return moves.size();
+  }
+
+  /** The action runs under this hand's lock, so it must take no other. */
+  public synchronized void onFirstReading(Runnable action) {
+    onFirstReading = action;
+  }
+
   /** Drops the moves that are left, and puts each contact where they would have. */
   public synchronized void skip(long now) {
     latest = null;
@@ -98,7 +109,9 @@ public final class Hand {
 
   /** Reads a line, which is what lets the hand go on. */
   public synchronized boolean isClosed(KeyLine line, long now) {
-    readings++;
+    if (readings++ == 0) {
+      onFirstReading.run();
+    }
     Contact contact = contacts[line.ordinal()];
     boolean closed = contact.isClosed(now);
     if (latest != null && latest.line() == line && contact.isSettled(now)) {

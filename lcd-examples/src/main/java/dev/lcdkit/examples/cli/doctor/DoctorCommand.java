@@ -103,7 +103,7 @@ public final class DoctorCommand implements Callable<Integer> {
   private static LcdConfig examined(LcdConfig config) {
     LcdConfig.Builder builder =
         config.toBuilder().onOpen(OnOpen.CLEAR).unprintable(Unprintable.DEGRADE);
-    return (config.backend().orElse("terminal").equals("terminal")
+    return (List.of("terminal", "window").contains(config.backend().orElse("terminal"))
             ? builder.backend("sim")
             : builder)
         .build();

@@ -26,6 +26,7 @@ public final class Pane {
   private final RedrawSignal redraw;
   private final Consumer<Pane> onClose;
   private final Subscription changes;
+  private final DeskKeys keys;
   private final Map<Character, Binding> bindings = new LinkedHashMap<>();
   private String status = "";
   private LcdClock.Alarm blink = () -> {};
@@ -37,6 +38,7 @@ public final class Pane {
     this.emulator = emulator;
     this.redraw = redraw;
     this.onClose = onClose;
+    keys = new DeskKeys(emulator, redraw);
     latest = emulator.snapshot();
     changes = emulator.onChange(redraw::request);
   }
@@ -48,6 +50,10 @@ public final class Pane {
 
   public Emulator emulator() {
     return emulator;
+  }
+
+  public DeskKeys keys() {
+    return keys;
   }
 
   public synchronized void bind(char key, String label, Runnable action) {

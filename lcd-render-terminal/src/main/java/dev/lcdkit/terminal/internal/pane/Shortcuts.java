@@ -66,6 +66,9 @@ public final class Shortcuts {
   public List<KeyHint> keys(List<Pane> panes) {
     List<KeyHint> keys = new ArrayList<>();
     keys.add(new KeyHint("q", "quit"));
+    if (panes.stream().anyMatch(pane -> !pane.keys().shown().isEmpty())) {
+      keys.add(new KeyHint("arrows enter esc", "keys"));
+    }
     bindings(panes).forEach(each -> keys.add(KeyHint.of(each.key(), each.label())));
     keys.add(new KeyHint("i", "inspector"));
     int chips = inspecting ? targets(panes).size() : 0;

@@ -223,6 +223,7 @@ public final class TerminalSession {
   }
 
   private Shortcuts.Outcome press(KeyStroke stroke) {
+    TerminalKeys.type(stroke, openPanes());
     if (stroke.getKeyType() == KeyType.Tab) {
       return shortcuts.press('\t', openPanes());
     } else if (stroke.getKeyType() != KeyType.Character || stroke.isAltDown()) {

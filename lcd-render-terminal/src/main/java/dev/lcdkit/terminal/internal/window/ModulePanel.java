@@ -8,12 +8,13 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.event.MouseWheelListener;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 
-/** One module in the window, and the line under it. */
+/** One module in the window, with its buttons and its status line. */
 @SuppressWarnings("serial")
 final class ModulePanel extends JComponent {
   private static final int MARGIN = 12;
@@ -23,10 +24,15 @@ final class ModulePanel extends JComponent {
 
   private final ScaledModule module;
   private final JLabel status = Theme.label("", Theme.PLAIN, Theme.TEXT);
+  private final ButtonRow buttons;
   private @Nullable GlassImage image;
 
   ModulePanel(Pane pane) {
     module = new ScaledModule(pane.emulator().config());
+    buttons = new ButtonRow(pane.keys());
+    MouseWheelListener knob = event -> pane.keys().turn(event.getWheelRotation());
+    addMouseWheelListener(knob);
+    buttons.component().addMouseWheelListener(knob);
     int width = module.bounds().width() + 2 * MARGIN;
     int height = module.bounds().height() + 2 * MARGIN;
     setMinimumSize(new Dimension());
@@ -43,10 +49,16 @@ final class ModulePanel extends JComponent {
 
   void addTo(Container stack) {
     stack.add(this);
+    stack.add(buttons.component());
     stack.add(status);
   }
 
+  ButtonRow buttons() {
+    return buttons;
+  }
+
   void show(ModuleView view) {
+    buttons.update();
     status.setText(view.status());
     status.setVisible(!view.status().isEmpty());
     GlassImage next = GlassImage.of(view.snapshot());

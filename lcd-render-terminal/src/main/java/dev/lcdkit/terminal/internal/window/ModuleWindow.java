@@ -11,8 +11,6 @@ import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
-import java.awt.event.KeyAdapter;
-import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
@@ -66,13 +64,9 @@ final class ModuleWindow {
             onClose.run();
           }
         });
-    frame.addKeyListener(
-        new KeyAdapter() {
-          @Override
-          public void keyTyped(KeyEvent event) {
-            onKey.accept(event.getKeyChar());
-          }
-        });
+    WindowKeys keyboard = new WindowKeys(panels, onKey);
+    frame.addKeyListener(keyboard);
+    frame.addFocusListener(keyboard);
     frame.addNotify();
   }
 

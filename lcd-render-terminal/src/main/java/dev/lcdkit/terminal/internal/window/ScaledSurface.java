@@ -28,12 +28,12 @@ record ScaledSurface(Graphics2D graphics, double scale) implements Surface {
         rgb);
   }
 
-  /** Sizes round down, which leaves a line between dots for as long as there is a pixel for it. */
+  /** A half rounds down, which keeps a line between small dots. */
   @Override
   public void fillDot(Box box, int rgb) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     graphics.setColor(new Color(rgb));
-    int side = Math.max(1, pixels(box.width()));
+    int side = (int) Math.ceil(box.width() * scale - 0.5);
     graphics.fillRect(pixels(box.x()), pixels(box.y()), side, side);
   }
 

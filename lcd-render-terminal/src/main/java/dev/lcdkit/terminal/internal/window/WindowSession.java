@@ -80,7 +80,7 @@ final class WindowSession {
         && one.bus() == other.bus()
         && one.i2cBus() == other.i2cBus()
         && one.i2cAddress() == other.i2cAddress()
-        && one.wiring().pins().equals(other.wiring().pins());
+        && one.setting("pins.e").value().equals(other.setting("pins.e").value());
   }
 
   private void paneClosed(Pane pane) {

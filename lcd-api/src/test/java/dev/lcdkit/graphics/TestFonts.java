@@ -129,6 +129,7 @@ final class TestFonts {
     return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN).putInt(0);
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // Each caller allocates it.
   private static byte[] shorts(ByteBuffer table, int... values) {
     for (int value : values) {
       table.putShort((short) value);

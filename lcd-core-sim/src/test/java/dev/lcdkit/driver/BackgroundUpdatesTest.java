@@ -32,6 +32,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -240,7 +241,7 @@ class BackgroundUpdatesTest {
               () -> {
                 while (writing.get()) {
                   lcd.setLine(letters.nextInt(2), rowOf(letters));
-                  Thread.yield();
+                  LockSupport.parkNanos(20_000);
                 }
               }));
     }

@@ -10,6 +10,8 @@ import java.util.List;
  */
 public record ParallelLines(BusTiming timing, List<ChipLines> chips) {
   /**
+   * One controller's own lines.
+   *
    * @param strobe its E line
    * @param selects the levels of the chip selects that pick it
    */

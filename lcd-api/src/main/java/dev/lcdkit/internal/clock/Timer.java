@@ -114,6 +114,7 @@ public final class Timer {
     }
   }
 
+  @SuppressWarnings("WaitNotInLoop") // Its caller loops.
   private void await() {
     Task first = tasks.peek();
     if (first == null || isAwaited(first)) {

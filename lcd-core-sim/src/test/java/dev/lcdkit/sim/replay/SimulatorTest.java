@@ -54,7 +54,7 @@ class SimulatorTest {
 
   /** Writes a start-up and a text, with these answers to the polls after each byte. */
   private Replay.Builder polling(int... answers) throws IOException {
-    for (int code : "\u0038\u0001Hello".chars().toArray()) {
+    for (int code : "8\u0001Hello".chars().toArray()) {
       pulse(code > 0x40 ? RS : 0, code);
       for (int answer : answers) {
         pulse(RW, answer);

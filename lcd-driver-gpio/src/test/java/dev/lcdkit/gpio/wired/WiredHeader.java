@@ -138,7 +138,7 @@ public final class WiredHeader implements Lines {
   /** A pin pulled the way that its contact closes never moves. */
   private boolean sense(int pin, Polarity pull) {
     Contact contact = contacts.get(pin);
-    return contact == null || pull == contact.emulator().config().keyWiring().active()
+    return (contact == null || pull == contact.emulator().config().keyWiring().active())
         ? pull == Polarity.HIGH
         : contact.emulator().inputs().isHigh(contact.line());
   }

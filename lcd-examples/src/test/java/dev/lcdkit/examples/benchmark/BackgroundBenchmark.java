@@ -30,6 +30,7 @@ final class BackgroundBenchmark {
   private BackgroundBenchmark() {}
 
   /** Times in nanoseconds: of each call, and from a round's last call until the glass shows it. */
+  @SuppressWarnings("ArrayRecordComponent") // Filled in place, and never compared.
   private record Result(long[] calls, long[] lags) {}
 
   static boolean run() throws Exception {

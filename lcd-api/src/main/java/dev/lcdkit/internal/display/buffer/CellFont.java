@@ -123,7 +123,7 @@ final class CellFont implements Repertoire {
     for (int y = 0; y < height; y++) {
       int row = glyph.row((2 * y + 1) * GLYPH_HEIGHT / (2 * height));
       for (int x = 0; x < inkWidth; x++) {
-        if ((row & 0x10 >> (2 * x + 1) * GLYPH_WIDTH / (2 * inkWidth)) != 0) {
+        if ((row & 0x10 >> ((2 * x + 1) * GLYPH_WIDTH / (2 * inkWidth))) != 0) {
           tile.pixel(x, y, Ink.LIT);
         }
       }

@@ -20,6 +20,8 @@ public abstract class ChipMemory {
   private int crossed;
 
   /**
+   * What a test must know of the chip.
+   *
    * @param select the line that picks this chip
    * @param hasFourBitMode whether a low D4 can put the chip in that mode
    */

@@ -8,6 +8,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lcdkit.sim.internal.capture.Capture;
+import dev.lcdkit.sim.internal.capture.CaptureFiles;
+import dev.lcdkit.sim.internal.capture.Sample;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.time.Duration;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Timeout;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.replay.Captures.Played;
@@ -195,6 +203,20 @@ class SimulatorTest {
       }
       assertThat(replay.emulator().snapshot().rows().get(0)).startsWith("A ");
       assertThatThrownBy(replay::nextTimeNs).hasMessage("would wait for ever");
+    }
+  }
+
+  @Test
+  @Timeout(10)
+  void aSilentPipeCanBeGivenUp() throws IOException {
+    try (PipedOutputStream writer = new PipedOutputStream()) {
+      PipedInputStream pipe = new PipedInputStream(writer);
+      writer.write((HEADER + "#7 1r\n").getBytes(UTF_8));
+      try (Capture capture = CaptureFiles.open(pipe, Path.of("pipe"), OptionalDouble.empty())) {
+        capture.endAfter(Duration.ofMillis(20));
+        assertThat(capture.next()).extracting(Sample::nanos).isEqualTo(7000L);
+        assertThat(capture.next()).isNull();
+      }
     }
   }
 

@@ -21,6 +21,7 @@ final class TextLines implements AutoCloseable {
 
   private final Path file;
   private final Reader in;
+  private final LcdClock clock = LcdClock.system();
   private final long size;
   private char[] buffer = new char[1 << 13];
   private int filled;
@@ -104,19 +105,19 @@ final class TextLines implements AutoCloseable {
 
   private boolean isOverdue() throws IOException {
     while (deadline.isPresent() && isPipe()) {
-      long now = LcdClock.system().nanos();
+      long now = clock.nanos();
       if (now > deadline.getAsLong()) {
         return true;
       } else if (in.ready()) {
         break;
       }
-      LcdClock.system().waitUntil(now + POLL_NANOS);
+      clock.waitUntil(now + POLL_NANOS);
     }
     return false;
   }
 
   void endAfter(Duration patience) {
-    deadline = OptionalLong.of(LcdClock.system().nanos() + patience.toNanos());
+    deadline = OptionalLong.of(clock.nanos() + patience.toNanos());
   }
 
   /** Tells whether the next line has yet to be written. */

@@ -18,8 +18,8 @@ final class BackpackProbe implements Header {
   private static final int FEWEST_PULSES = 8;
   private static final int FEWEST_NIBBLES = 4;
 
-  /** More than any driver sends before it has chosen four lines. */
-  private static final int LONGEST_START_UP = 24;
+  /** More than any driver sends before two controllers have four lines. */
+  private static final int LONGEST_START_UP = 48;
 
   private final LcdConfig config;
   private final I2cTarget expander;
@@ -33,7 +33,6 @@ final class BackpackProbe implements Header {
   private long otherPulses;
   private int nibblesSeen;
   private int started;
-  private boolean startedAtOnce;
   private int firstControl;
   private long pulsesBeforeControlMoved = -1;
 
@@ -52,7 +51,7 @@ final class BackpackProbe implements Header {
     return config;
   }
 
-  /** Returns how many controllers were put into 4-bit mode. */
+  /** Returns how many controllers were put into 4-bit mode as the capture began. */
   int startUps() {
     return isSteady() ? Integer.bitCount(started) : 0;
   }
@@ -74,7 +73,7 @@ final class BackpackProbe implements Header {
 
   /** Tells whether the module was already on four lines. */
   boolean joinedMidRun() {
-    return isBackpack() && !startedAtOnce && !Line.D0.isHigh(held);
+    return isBackpack() && started == 0 && !Line.D0.isHigh(held);
   }
 
   /** RS and R/W move only between bytes. */
@@ -125,9 +124,10 @@ final class BackpackProbe implements Header {
     for (int chip = 0; chip < latest.length; chip++) {
       if ((chip == 0 ? Line.E : Line.E2).isHigh(strobes)) {
         latest[chip] = latest[chip] << 4 | (control == 0 ? nibble : NO_INSTRUCTION);
-        // Function set for four lines: once as a lone nibble, and then whole.
-        if ((latest[chip] & 0xFF3) == 0x220) {
-          startedAtOnce |= steadyPulses <= LONGEST_START_UP && nibblesSeen == 0;
+        // Function set for four lines: once as a lone nibble, and then whole. Later on, the same
+        // nibbles may be any data as a wrong pin map sees it.
+        boolean early = steadyPulses <= LONGEST_START_UP && Integer.bitCount(nibblesSeen) <= 1;
+        if (early && (latest[chip] & 0xFF3) == 0x220) {
           started |= 1 << chip;
         }
       }

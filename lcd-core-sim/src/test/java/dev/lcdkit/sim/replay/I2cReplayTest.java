@@ -192,6 +192,16 @@ class I2cReplayTest {
   }
 
   @Test
+  void whatLooksLikeAStartUpOnlyLaterDoesNotChooseTheBoard() throws IOException {
+    hello(bus, 0x27, "The quick brown");
+    // To a 40x4's board, where R/W is E2, this is a second start-up.
+    for (int nibble : new int[] {0x28, 0x28, 0x88}) {
+      bus.write(0x27, nibble, nibble | 0x02, nibble);
+    }
+    assertThat(play(capture(bus.vcd())).screen().rows()).hasSize(2);
+  }
+
+  @Test
   void twoStartUpsMeanFortyByFour() throws IOException {
     String dump = drawn("low", "bus=pcf8574", "i2c.wiring=common-40x4", "size=40x4").vcd();
     assertThat(play(capture(dump)).screen().rows().get(3)).startsWith("low ").hasSize(40);

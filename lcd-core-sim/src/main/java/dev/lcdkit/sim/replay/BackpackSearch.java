@@ -41,7 +41,8 @@ final class BackpackSearch {
   private static final String WIRING = "i2c.wiring";
   private static final String ADDRESS = "i2c.address";
   private static final Comparator<BackpackProbe> FIT =
-      Comparator.comparingInt(BackpackProbe::startUps).thenComparing(BackpackProbe::sawText)
+      Comparator.comparingInt(BackpackProbe::startUps)
+          .thenComparing(BackpackProbe::sawText)
           .thenComparingLong(probe -> probe.startUps() > 0 ? 0 : probe.steadyPulses());
 
   /**

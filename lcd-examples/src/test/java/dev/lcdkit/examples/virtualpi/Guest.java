@@ -63,7 +63,8 @@ final class Guest {
     // An input here keeps its last level, so the busy flag is clear after any byte below 0x80.
     // The slow timing makes up for its being clear too early.
     command("read", "8bit", "print --set read=true --set timing=50 Reading");
-    command("st7920", "st7920", "image /app/picture.png");
+    // Clearing first would double what is already the longest trace.
+    command("st7920", "st7920", "image --set on-open=keep /app/picture.png");
     command("pin-in-use", "4bit", "print --set pins.rs=4 x");
     command("i2c-not-enabled", "pcf8574", "print --set i2c.bus=0 x");
     command("no-answer", "pcf8574", "print --set i2c.bus=3 x");

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 
 /** The methods of {@link Display}, for both kinds. */
 abstract class AbstractDisplay {
+  private static final int CONTRAST_LEVELS = 64;
+
   final OpenDisplay open;
 
   AbstractDisplay(OpenDisplay open) {
@@ -45,6 +47,11 @@ abstract class AbstractDisplay {
 
   public void setBacklightOn(boolean on) {
     open.updates.update(() -> open.contents.buffer().backlightOn = on);
+  }
+
+  public void setContrast(int level) {
+    Bounds.checkIndex("contrast", level, CONTRAST_LEVELS);
+    open.updates.update(() -> open.contents.buffer().contrast = level);
   }
 
   public void recover() {

@@ -36,6 +36,13 @@ public sealed interface Display extends AutoCloseable permits CharacterDisplay, 
   void setBacklightOn(boolean on);
 
   /**
+   * Sets the contrast, if the controller has such a setting: {@link LcdConfig#contrast()} tells.
+   *
+   * @param level 0, the palest, to 63
+   */
+  void setContrast(int level);
+
+  /**
    * Heals a garbled screen: restores the bus, the modes and everything written, without clearing or
    * blanking. With {@code read=true}, memory is read first and only what is wrong is rewritten.
    */

@@ -40,7 +40,7 @@ enum Backpack {
   /** Returns the expander's pin for each button of the configured board. A pin map has none. */
   static Map<KeyLine, Integer> buttonsOf(Settings settings, BusType bus) {
     Setting board = settings.getOr(ConfigKey.I2C_WIRING, usualFor(bus).toString());
-    if (!bus.isI2c()
+    if (!bus.hasExpander()
         || board.value().contains("=")
         || Values.choice(board, values()) != ADAFRUIT_PLATE) {
       return Map.of();

@@ -13,7 +13,9 @@ public enum BusType {
   /** An I2C expander of 16 pins. */
   MCP23017("mcp23017"),
   /** An ST7920's three wires: CS on {@link Line#RS}, SID on {@link Line#RW}, SCLK on E. */
-  SERIAL("serial");
+  SERIAL("serial"),
+  /** The controller's own I2C, with no expander: an AIP31068 or an ST7032. */
+  I2C("i2c");
 
   private final String spelling;
 
@@ -21,9 +23,13 @@ public enum BusType {
     this.spelling = spelling;
   }
 
-  /** Tells whether the module sits behind an I2C expander. */
+  /** Tells whether the module is on I2C, by itself or behind an expander. */
   public boolean isI2c() {
     return this != FOUR_BIT && this != EIGHT_BIT && this != SERIAL;
+  }
+
+  boolean hasExpander() {
+    return isI2c() && this != I2C;
   }
 
   /** Returns the spelling used in configuration. */

@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Every configuration key, with its default. An empty default means unset. */
 enum ConfigKey {
   BACKEND("backend", ""),
+  MODULE("module", ""),
   SIZE("size", "16x2"),
   CONTROLLER("controller", ""),
   ROW_ADDRESSES("row-addresses", ""),
   ROTATE("rotate", "0"),
+  CONTRAST("contrast", ""),
+  SUPPLY("supply", ""),
   BUS("bus", "4bit"),
   PINS_RS("pins.rs", ""),
   PINS_RW("pins.rw", ""),

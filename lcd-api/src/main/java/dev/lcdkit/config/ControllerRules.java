@@ -1,5 +1,6 @@
 package dev.lcdkit.config;
 
+import dev.lcdkit.text.Rom;
 import java.util.Arrays;
 import java.util.List;
 
@@ -27,13 +28,30 @@ final class ControllerRules {
   }
 
   private static Setting controllerOr(ControllerType usual, Settings settings) {
-    boolean serial = Values.choice(settings.get(ConfigKey.BUS), BusType.values()) == BusType.SERIAL;
-    return settings.getOr(
-        ConfigKey.CONTROLLER, (serial ? ControllerType.ST7920 : usual).toString());
+    ControllerType implied =
+        switch (Values.choice(settings.get(ConfigKey.BUS), BusType.values())) {
+          case SERIAL -> ControllerType.ST7920;
+          case I2C -> ControllerType.AIP31068;
+          default -> usual;
+        };
+    return settings.getOr(ConfigKey.CONTROLLER, implied.toString());
   }
 
   static Setting oscillatorSetting(Settings settings, ControllerType controller) {
     return settings.getOr(ConfigKey.SIM_OSCILLATOR, Integer.toString(controller.simKilohertz));
+  }
+
+  /** No chart of an ST7032's ROM was at hand, so only what all ROMs share is relied on. */
+  static Setting romSetting(Settings settings, ControllerType controller) {
+    return controller == ControllerType.ST7032
+        ? settings.getOr(ConfigKey.ROM, Rom.ASCII.name())
+        : settings.get(ConfigKey.ROM);
+  }
+
+  static void checkFont(Settings settings, ControllerType controller, FontSize font) {
+    if (controller == ControllerType.ST7032 && font != FontSize.DOTS_5X8) {
+      throw settings.get(ConfigKey.FONT).reject("an ST7032 has only 5x8. Remove this key.");
+    }
   }
 
   static ControllerType read(Settings settings, Size size, Timing timing) {
@@ -42,7 +60,10 @@ final class ControllerRules {
     List<Size> sizes = controller.sizes;
     if (!sizes.contains(size)) {
       Setting cause = settings.has(ConfigKey.CONTROLLER) ? setting : settings.get(ConfigKey.BUS);
-      String chip = settings.has(ConfigKey.CONTROLLER) ? "that is " : "that is for an ST7920, ";
+      String chip =
+          settings.has(ConfigKey.CONTROLLER)
+              ? "that is "
+              : "that is for an " + controller.name() + ", ";
       boolean graphic = sizes.get(0).isGraphic();
       throw cause.reject(
           chip

@@ -2,6 +2,7 @@ package dev.lcdkit.config;
 
 import static dev.lcdkit.config.BusType.EIGHT_BIT;
 import static dev.lcdkit.config.BusType.FOUR_BIT;
+import static dev.lcdkit.config.BusType.I2C;
 import static dev.lcdkit.config.BusType.MCP23008;
 import static dev.lcdkit.config.BusType.MCP23017;
 import static dev.lcdkit.config.BusType.PCF8574;
@@ -21,7 +22,11 @@ public enum ControllerType {
   KS0108(List.of(Size.GRAPHIC_128X64, Size.GRAPHIC_192X64), 270, EIGHT_BIT, MCP23017),
   /** A graphic controller for a whole 128x64, on a module with a pin marked PSB. */
   ST7920(
-      List.of(Size.GRAPHIC_128X64), 540, EIGHT_BIT, FOUR_BIT, SERIAL, PCF8574, MCP23008, MCP23017);
+      List.of(Size.GRAPHIC_128X64), 540, EIGHT_BIT, FOUR_BIT, SERIAL, PCF8574, MCP23008, MCP23017),
+  /** A character controller with I2C of its own, as on Grove, Waveshare and DFRobot modules. */
+  AIP31068(oneChipSizes(), 270, I2C),
+  /** A character controller with I2C of its own, whose contrast is set by instruction. */
+  ST7032(oneChipSizes(), 380, I2C);
 
   final List<Size> sizes;
 
@@ -39,6 +44,10 @@ public enum ControllerType {
 
   private static List<Size> characterSizes() {
     return Arrays.stream(Size.values()).filter(size -> !size.isGraphic()).toList();
+  }
+
+  private static List<Size> oneChipSizes() {
+    return characterSizes().stream().filter(size -> size.controllers() == 1).toList();
   }
 
   /** Returns the spelling used in configuration. */

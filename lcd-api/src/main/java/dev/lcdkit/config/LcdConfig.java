@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,8 @@ public final class LcdConfig {
   private final List<Integer> rowAddresses;
   private final FontSize font;
   private final int rotation;
+  private final OptionalInt supply;
+  private final OptionalInt contrast;
   private final BusType bus;
   private final boolean read;
   private final Wiring wiring;
@@ -58,15 +61,19 @@ public final class LcdConfig {
     controller = ControllerRules.read(settings, size, timing);
     rowAddresses = LayoutRules.rowAddresses(settings, size);
     font = LayoutRules.font(settings, size, rowAddresses);
+    ControllerRules.checkFont(settings, controller, font);
     rotation = LayoutRules.rotation(settings, size);
+    supply = SupplyRules.millivolts(settings);
+    contrast = SupplyRules.contrast(settings, controller);
     bus = ControllerRules.bus(settings, controller, size);
     read = Values.flag(settings.get(ConfigKey.READ));
     wiring = new WiringReader(settings, controller, size, bus, read).read();
     keyWiring = new KeyWiring(settings, bus, wiring);
     i2cBus = Values.number(settings.get(ConfigKey.I2C_BUS), "", 0, 255);
-    i2cAddress = Values.i2cAddress(settings.get(ConfigKey.I2C_ADDRESS));
-    i2cKilohertz = Values.number(settings.get(ConfigKey.I2C_SPEED), "kHz", 1, 1700);
-    rom = Values.rom(settings.get(ConfigKey.ROM));
+    i2cAddress = Values.i2cAddress(addressSetting());
+    i2cKilohertz =
+        Values.number(settings.get(ConfigKey.I2C_SPEED), "kHz", 1, bus == BusType.I2C ? 400 : 1700);
+    rom = Values.rom(ControllerRules.romSetting(settings, controller));
     textFont = TextFontKey.read(settings, size);
     unprintable = Values.choice(settings.get(ConfigKey.UNPRINTABLE), Unprintable.values());
     pulse =
@@ -84,6 +91,12 @@ public final class LcdConfig {
             Timing.FASTEST);
     simClock = Values.choice(settings.get(ConfigKey.SIM_CLOCK), SimClock.values());
     simColor = Values.choice(settings.get(ConfigKey.SIM_COLOR), BacklightColor.values());
+  }
+
+  private Setting addressSetting() {
+    return bus == BusType.I2C
+        ? settings.getOr(ConfigKey.I2C_ADDRESS, "0x3E")
+        : settings.get(ConfigKey.I2C_ADDRESS);
   }
 
   /** A still screen that was replugged between two updates would otherwise stay blank. */
@@ -157,6 +170,16 @@ public final class LcdConfig {
     return rotation;
   }
 
+  /** Returns the voltage of the module's supply; empty if it is not known. */
+  public OptionalInt supplyMillivolts() {
+    return supply;
+  }
+
+  /** Returns the contrast at open, 0 to 63; empty if the controller has no such setting. */
+  public OptionalInt contrast() {
+    return contrast;
+  }
+
   /** Returns how the module is attached. */
   public BusType bus() {
     return bus;
@@ -182,7 +205,7 @@ public final class LcdConfig {
     return i2cBus;
   }
 
-  /** Returns the expander's 7-bit address. */
+  /** Returns the 7-bit address of the expander, or of a controller with I2C of its own. */
   public int i2cAddress() {
     return i2cAddress;
   }
@@ -269,9 +292,12 @@ public final class LcdConfig {
             case SIM_OSCILLATOR -> ControllerRules.oscillatorSetting(settings, controller);
             case CS_LEVELS -> SelectRules.tidy(settings.get(key));
             case CS_ACTIVE -> settings.getOr(key, Values.spell(wiring.selectActive()));
+            case CONTRAST -> SupplyRules.contrastSetting(settings, controller);
+            case ROM -> ControllerRules.romSetting(settings, controller);
+            case I2C_ADDRESS -> addressSetting();
             case REFRESH -> refreshSetting();
             case I2C_WIRING ->
-                settings.getOr(key, bus.isI2c() ? Backpack.usualFor(bus).toString() : "");
+                settings.getOr(key, bus.hasExpander() ? Backpack.usualFor(bus).toString() : "");
             case BACKLIGHT_ACTIVE -> settings.getOr(key, Values.spell(wiring.backlightActive()));
             default -> settings.get(key);
           });
@@ -345,6 +371,16 @@ public final class LcdConfig {
     /** Sets {@code backend}. */
     public Builder backend(String name) {
       return put(ConfigKey.BACKEND, name);
+    }
+
+    /** Sets {@code module}: a product's name, such as {@code grove-rgb-v5}. */
+    public Builder module(String name) {
+      return put(ConfigKey.MODULE, requireNonNull(name, "name"));
+    }
+
+    /** Sets {@code contrast}: 0 to 63. */
+    public Builder contrast(int level) {
+      return put(ConfigKey.CONTRAST, level);
     }
 
     /** Sets {@code size}. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The values that were given, still as text, each with its source. */
 final class Settings {
@@ -49,7 +50,7 @@ final class Settings {
   }
 
   boolean has(ConfigKey key) {
-    return given.containsKey(key.spelling);
+    return find(key) != null;
   }
 
   Setting get(ConfigKey key) {
@@ -58,8 +59,23 @@ final class Settings {
 
   /** For a key whose default depends on other keys. */
   Setting getOr(ConfigKey key, String byDefault) {
-    Setting setting = given.get(key.spelling);
+    Setting setting = find(key);
     return setting != null ? setting : new Setting(key.spelling, byDefault, DEFAULT);
+  }
+
+  /** What {@code module} says ranks below any value given, but above an application's default. */
+  private @Nullable Setting find(ConfigKey key) {
+    Setting own = given.get(key.spelling);
+    Setting module = given.get(ConfigKey.MODULE.spelling);
+    if (module == null || (own != null && rank(own) >= rank(module))) {
+      return own;
+    }
+    Setting implied = Values.choice(module, Product.values()).setting(key);
+    return implied != null ? implied : own;
+  }
+
+  private static int rank(Setting setting) {
+    return setting.source().equals(DEFAULT) ? 0 : 1;
   }
 
   List<Setting> backendOptions() {

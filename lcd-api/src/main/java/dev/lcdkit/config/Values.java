@@ -30,7 +30,8 @@ final class Values {
   /** Clocks count nanoseconds in a long. */
   private static final Duration LONGEST_PERIOD = Duration.ofNanos(Long.MAX_VALUE);
 
-  private static final List<Rom> ROMS = List.of(Rom.A00, Rom.A02, Rom.EUROPEAN, Rom.CYRILLIC);
+  private static final List<Rom> ROMS =
+      List.of(Rom.A00, Rom.A02, Rom.EUROPEAN, Rom.CYRILLIC, Rom.ASCII);
 
   private Values() {}
 

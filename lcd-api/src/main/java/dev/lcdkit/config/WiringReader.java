@@ -35,7 +35,24 @@ final class WiringReader {
 
   Wiring read() {
 
+    if (bus == BusType.I2C) {
+      return noLines();
+    }
     return bus.isI2c() ? expander() : direct();
+  }
+
+  private Wiring noLines() {
+    if (settings.has(ConfigKey.I2C_WIRING)) {
+      throw settings
+          .get(ConfigKey.I2C_WIRING)
+          .reject("bus=i2c has no backpack to describe. Remove this key.");
+    } else if (reads) {
+      throw settings
+          .get(ConfigKey.READ)
+          .reject(
+              "nothing can be read over bus=i2c, and trying can hang the module. Set read=false.");
+    }
+    return wiring(EnumSet.noneOf(Line.class), Polarity.HIGH);
   }
 
   private Wiring direct() {

@@ -26,6 +26,9 @@ public final class Rom {
   /** The English and Russian ROM of the AIP31066W3 and AiP31068L-002. */
   public static final Rom CYRILLIC = new Rom("cyrillic", null);
 
+  /** ASCII without backslash and tilde, for a ROM that is not known. The rest become glyphs. */
+  public static final Rom ASCII = new Rom("ascii", null);
+
   private final String name;
   private final boolean bundled;
   private volatile @Nullable RomTable table;

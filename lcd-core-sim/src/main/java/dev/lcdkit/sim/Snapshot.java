@@ -16,6 +16,7 @@ import dev.lcdkit.sim.state.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -134,6 +135,11 @@ public final class Snapshot {
   /** Tells whether every controller has its display on. */
   public boolean displayOn() {
     return parts.chips().stream().allMatch(ChipState::displayOn);
+  }
+
+  /** Returns the contrast that the controller holds, 0 to 63; empty if it has no such setting. */
+  public OptionalInt contrast() {
+    return parts.chips().get(0).contrast();
   }
 
   /** Tells whether the backlight is lit. One that is not wired to the host always is. */

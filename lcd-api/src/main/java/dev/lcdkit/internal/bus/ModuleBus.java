@@ -2,12 +2,12 @@ package dev.lcdkit.internal.bus;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
-import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.internal.port.Wires;
 import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import java.time.Duration;
 import java.util.Arrays;
@@ -28,11 +28,16 @@ public final class ModuleBus {
     this.config = config;
     ports = new Ports(config, backend);
     try {
-      Wires wires = Wires.of(config, ports);
       bytes =
-          config.bus() == BusType.SERIAL
-              ? new SerialBus(wires, config)
-              : new ParallelBus(wires, lines, config, ports.clock());
+          switch (config.bus()) {
+            case I2C ->
+                new I2cBus(
+                    ports.traced((I2cPort) ports.main(), config.i2cAddress()),
+                    ports.clock(),
+                    config.i2cKilohertz());
+            case SERIAL -> new SerialBus(Wires.of(config, ports), config);
+            default -> new ParallelBus(Wires.of(config, ports), lines, config, ports.clock());
+          };
     } catch (Throwable e) {
       ports.close();
       throw e;

@@ -21,6 +21,8 @@ public final class Drivers {
     return switch (config.controller()) {
       case HD44780 -> new Hd44780Controller(config, Variant.HD44780);
       case WS0010 -> new Hd44780Controller(config, Variant.WS0010);
+      case AIP31068 -> new Hd44780Controller(config, Variant.AIP31068);
+      case ST7032 -> new Hd44780Controller(config, Variant.ST7032);
       case KS0108 -> new Ks0108Controller(config);
       case ST7920 -> new St7920Controller(config);
     };

@@ -36,6 +36,12 @@ final class AwaitedI2cPort implements I2cPort {
   }
 
   @Override
+  public OptionalInt kilohertz() {
+    I2cPort opened = port;
+    return opened == null ? OptionalInt.empty() : opened.kilohertz();
+  }
+
+  @Override
   public OptionalInt readRegister(int register) {
     return opened().readRegister(register);
   }

@@ -1,5 +1,6 @@
 package dev.lcdkit.internal.port;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.DeviceException;
@@ -11,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** All that one module takes from a backend: the port of its bus, and any others beside it. */
 public final class Ports {
@@ -18,6 +20,7 @@ public final class Ports {
   private final Port main;
   private final Deque<Port> others = new ArrayDeque<>();
   private final LcdClock clock;
+  private final @Nullable I2cTrace trace;
 
   /** Opens the port that the {@code bus} key asks for. No line moves. */
   public Ports(LcdConfig config, Backend backend) {
@@ -29,6 +32,10 @@ public final class Ports {
             : backend.openPins(config);
     try {
       clock = main.clock();
+      trace =
+          config.bus() == BusType.I2C && config.trace().isPresent()
+              ? new I2cTrace(config, clock)
+              : null;
     } catch (Throwable e) {
       main.close();
       throw e;
@@ -51,6 +58,15 @@ public final class Ports {
     return main;
   }
 
+  /**
+   * Returns a port whose transfers also go into the trace, if that is one of SDA and SCL.
+   *
+   * @param address the device's, on the module's own bus
+   */
+  public I2cPort traced(I2cPort port, int address) {
+    return trace == null ? port : trace.tap(port, address);
+  }
+
   public LcdClock clock() {
     return clock;
   }
@@ -67,6 +83,9 @@ public final class Ports {
   /** Closes every port, the last opened first, even if one fails. */
   public synchronized void close() {
     if (others.isEmpty()) {
+      if (trace != null) {
+        trace.close();
+      }
       main.close();
       return;
     }

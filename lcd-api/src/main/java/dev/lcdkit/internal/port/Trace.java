@@ -3,6 +3,7 @@ package dev.lcdkit.internal.port;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import java.io.BufferedWriter;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.System.Logger.Level;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,22 @@ final class Trace {
   /** Every wait on the bus is a multiple of this, and viewers choke on a finer grid. */
   private static final int TICK_NANOS = 100;
 
-  private static final List<Line> SIGNALS =
+  private static final List<Line> LINES =
       List.of(
           Line.RS, Line.RW, Line.E, Line.E2, Line.CS1, Line.CS2, Line.D0, Line.D1, Line.D2, Line.D3,
           Line.D4, Line.D5, Line.D6, Line.D7, Line.CS3);
 
+  /** What SDA and SCL do not tell of the devices on them. */
+  private static final List<String> I2C_KEYS = List.of("bus", "module", "i2c.address", "supply");
+
+  /** A wire in the file, and its bit in the levels; 0 for one that is left out. */
+  record TracedWire(String name, int bit) {
+    boolean isHigh(int levels) {
+      return (levels & bit) != 0;
+    }
+  }
+
+  private final List<TracedWire> signals;
   private final long origin;
   private final int traced;
   private final StringBuilder text = new StringBuilder();
@@ -31,22 +44,29 @@ final class Trace {
   private int levels;
   private long tick = -1;
 
-  private Trace(@Nullable Writer out, int traced, long origin) {
+  private Trace(@Nullable Writer out, List<TracedWire> signals, long origin) {
     this.out = out;
-    this.traced = traced;
+    this.signals = signals;
+    traced = signals.stream().mapToInt(TracedWire::bit).sum();
     this.origin = origin;
   }
 
   static Trace start(LcdConfig config, long origin) {
+    List<TracedWire> signals = new ArrayList<>();
+    for (Line line : LINES) {
+      signals.add(new TracedWire(line.toString(), line.bit() & config.wiring().connected()));
+    }
+    return start(config, signals, origin);
+  }
+
+  static Trace start(LcdConfig config, List<TracedWire> signals, long origin) {
     if (config.trace().isEmpty()) {
-      return new Trace(null, 0, origin);
+      return new Trace(null, List.of(), origin);
     }
     Writer out =
         new BufferedWriter(
             new OutputStreamWriter(TraceFile.open(config, config.trace().get()), UTF_8), 1 << 16);
-    Trace trace =
-        new Trace(
-            out, config.wiring().connected() & ~Line.RESET.bit() & ~Line.BACKLIGHT.bit(), origin);
+    Trace trace = new Trace(out, signals, origin);
     trace.writeHeader(config);
     return trace;
   }
@@ -66,15 +86,20 @@ final class Trace {
     note("sim.oscillator", config.simKilohertz());
     note("cs.levels", config.setting("cs.levels").value());
     note("rotate", config.rotation() == 0 ? "" : config.rotation());
+    if (config.bus() == BusType.I2C) {
+      for (String key : I2C_KEYS) {
+        note(key, config.setting(key).value());
+      }
+    }
     text.append(" $end\n$timescale ")
         .append(TICK_NANOS)
         .append(" ns $end\n$scope module lcd $end\n");
-    for (int i = 0; i < SIGNALS.size(); i++) {
-      if (SIGNALS.get(i).isHigh(traced)) {
+    for (int i = 0; i < signals.size(); i++) {
+      if (signals.get(i).isHigh(traced)) {
         text.append("$var wire 1 ")
             .append(identifier(i))
             .append(' ')
-            .append(SIGNALS.get(i))
+            .append(signals.get(i).name())
             .append(" $end\n");
       }
     }
@@ -86,7 +111,7 @@ final class Trace {
   private void note(String key, Object setting) {
     String value = setting.toString().toLowerCase(Locale.ROOT);
     // Plain words alone: a ROM file's path could end the comment.
-    if (value.matches("[a-z0-9,-]+")) {
+    if (value.matches("[a-z0-9,-]+|\\d\\.\\d+v?")) {
       text.append(' ').append(key).append('=').append(value);
     }
   }
@@ -104,9 +129,9 @@ final class Trace {
     }
     levels = newLevels;
     advanceTo((time - origin) / TICK_NANOS);
-    for (int i = 0; i < SIGNALS.size(); i++) {
-      if (SIGNALS.get(i).isHigh(changed)) {
-        text.append(SIGNALS.get(i).isHigh(newLevels) ? '1' : '0')
+    for (int i = 0; i < signals.size(); i++) {
+      if (signals.get(i).isHigh(changed)) {
+        text.append(signals.get(i).isHigh(newLevels) ? '1' : '0')
             .append(identifier(i))
             .append('\n');
       }

@@ -22,6 +22,7 @@ public interface Wires {
       case FOUR_BIT, EIGHT_BIT, SERIAL -> new PinWires((PinPort) port, clock, trace, config);
       case PCF8574 -> new Pcf8574Wires((I2cPort) port, clock, trace, config);
       case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) port, clock, trace, config);
+      case I2C -> throw new IllegalArgumentException("bus=i2c has none of the lines");
     };
   }
 

@@ -37,6 +37,8 @@ final class RecordedModule {
           "rotate",
           "sim.oscillator");
 
+  private static final List<String> TRACED_I2C_KEYS =
+      List.of("bus", "controller", "module", "i2c.address", "supply");
   private static final Set<String> LAYOUT_KEYS =
       Set.of("row-addresses", "font", "cs.levels", "rotate");
   private static final Pattern PLAIN_WORD = Pattern.compile("[a-z0-9,-]+");
@@ -47,7 +49,30 @@ final class RecordedModule {
   static LcdConfig onI2c(LcdConfig given, Map<String, String> traced, Consumer<String> warnings) {
     String unused =
         given.bus().isI2c() ? "read|trace|(pins|keys)\\..*" : "bus|read|trace|(pins|keys)\\..*";
-    return withTraced(without(unused, given), traced, warnings);
+    LcdConfig config = without(unused, given);
+    if (BusType.I2C.toString().equals(traced.get("bus"))) {
+      config = withOwnI2c(config, traced, warnings);
+    }
+    return withTraced(config, traced, warnings);
+  }
+
+  /** The trace is of a controller's own I2C, whatever backpack the user may have elsewhere. */
+  private static LcdConfig withOwnI2c(
+      LcdConfig given, Map<String, String> traced, Consumer<String> warnings) {
+    LcdConfig config =
+        given.bus() == BusType.I2C ? given : without("module|bus|controller|i2c\\..*", given);
+    LcdConfig.Builder builder = config.toBuilder();
+    for (String key : TRACED_I2C_KEYS) {
+      if (isDefault(config, key) && traced.containsKey(key)) {
+        builder.set(key, traced.get(key));
+      }
+    }
+    try {
+      return builder.build();
+    } catch (ConfigException e) {
+      warnings.accept("The module in the trace's comment is not used. " + e.getMessage());
+      return given;
+    }
   }
 
   static LcdConfig onPins(

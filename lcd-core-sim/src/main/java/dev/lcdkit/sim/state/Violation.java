@@ -22,7 +22,7 @@ public record Violation(Kind kind, long timeNs, String message) {
     ADDRESS_HOLD,
     /** E was high or low, or the reset line low, too briefly (PWEH). */
     PULSE_WIDTH,
-    /** E rose again too soon (tcycE). */
+    /** E rose again too soon (tcycE), or a clock line ran too fast. */
     CYCLE_TIME,
     /** Data changed too shortly before E fell (tDSW). */
     DATA_SETUP,
@@ -33,7 +33,11 @@ public record Violation(Kind kind, long timeNs, String message) {
     /** Two devices drove the data lines at once. */
     CONTENTION,
     /** An address was set at which there is no memory. */
-    INVALID_ADDRESS;
+    INVALID_ADDRESS,
+    /** A chip that can only be written to was read, which can hang it. */
+    WRITE_ONLY,
+    /** An ST7032's booster was turned on with a supply of 3.5 V or more. */
+    OVERVOLTAGE;
 
     /** Returns the spelling used in JSON, such as {@code address-setup}. */
     @Override

@@ -19,6 +19,7 @@ public final class ScreenBuffer {
 
   public boolean displayOn = true;
   public boolean backlightOn;
+  public int contrast;
 
   /** Whether the application cleared the screen, as opposed to drawing blanks. */
   private boolean cleared;
@@ -40,6 +41,7 @@ public final class ScreenBuffer {
     shift = other.shift;
     displayOn = other.displayOn;
     backlightOn = other.backlightOn;
+    contrast = other.contrast;
     cleared = other.cleared;
     newPage = other.newPage;
   }

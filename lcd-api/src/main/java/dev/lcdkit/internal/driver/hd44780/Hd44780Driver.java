@@ -12,6 +12,7 @@ import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Position;
 import java.time.Duration;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A character module: one HD44780, or two on a 40x4. */
 final class Hd44780Driver implements Driver {
@@ -19,6 +20,7 @@ final class Hd44780Driver implements Driver {
   private final DdramMap map;
   private final ScreenBuffer buffer;
   private final StartUp startUp;
+  private final @Nullable ExtendedTable extended;
   private final CellPainter[] painters;
   private final Contents contents;
   private final RawCalls raw;
@@ -31,10 +33,16 @@ final class Hd44780Driver implements Driver {
       Arrays.fill(buffer.cells, Cell.BLANK);
     }
     startUp = new StartUp(bus, config, variant, map);
+    ExecutionTimes times = variant.times(config.timing());
+    buffer.contrast = config.contrast().orElse(0);
+    extended =
+        variant == Variant.ST7032
+            ? new ExtendedTable(bus.chip(0), config, startUp.function, times.ordinary())
+            : null;
     painters = new CellPainter[bus.chipCount()];
     for (int chip = 0; chip < painters.length; chip++) {
       Hd44780Writer writer =
-          new Hd44780Writer(bus.chip(chip), map, config, variant.times(config.timing()));
+          new Hd44780Writer(extended != null ? extended : bus.chip(chip), map, config, times);
       painters[chip] = new CellPainter(chip, writer, buffer, map, config);
     }
     contents = new CharacterContents(buffer, config.rom(), map, painters);
@@ -49,6 +57,9 @@ final class Hd44780Driver implements Driver {
   @Override
   public void start() {
     startUp.fromScratch();
+    if (extended != null) {
+      extended.forget(POWER_ON);
+    }
     for (CellPainter painter : painters) {
       painter.writer.mirror.forget();
       painter.writer.instruct(startUp.function);
@@ -61,6 +72,9 @@ final class Hd44780Driver implements Driver {
   @Override
   public void resynchronise(Duration settle) {
     startUp.unseen(settle);
+    if (extended != null) {
+      extended.forget(settle);
+    }
     for (CellPainter painter : painters) {
       painter.writer.mirror.forget();
       painter.writer.instruct(startUp.function);
@@ -73,6 +87,9 @@ final class Hd44780Driver implements Driver {
 
   @Override
   public void forgetAddresses() {
+    if (extended != null) {
+      extended.distrust();
+    }
     for (CellPainter painter : painters) {
       painter.writer.mirror.registers.counter = ChipRegisters.UNKNOWN;
     }
@@ -87,6 +104,9 @@ final class Hd44780Driver implements Driver {
 
   @Override
   public void sendDifference() {
+    if (extended != null) {
+      extended.send(buffer.contrast);
+    }
     int cursor = buffer.cursor.style == CursorStyle.HIDDEN ? DdramMap.NONE : cursorCell();
     boolean cleared = buffer.takeCleared();
 

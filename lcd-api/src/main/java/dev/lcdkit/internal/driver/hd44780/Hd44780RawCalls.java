@@ -23,6 +23,7 @@ final class Hd44780RawCalls implements RawCalls {
   private final ExecutionTimes times;
   private final ExecutionTimes plainTimes;
   private final int function;
+  private final int functionBits;
   private final ChipRegisters[] registers;
 
   private @Nullable Place cursorAfterRaw;
@@ -43,6 +44,7 @@ final class Hd44780RawCalls implements RawCalls {
     times = variant.times(config.timing());
     plainTimes = Variant.timesImpliedBy(config.timing());
     this.function = function;
+    functionBits = variant.functionBits();
     registers = new ChipRegisters[painters.length];
     for (int chip = 0; chip < registers.length; chip++) {
       registers[chip] = new ChipRegisters(map);
@@ -95,7 +97,7 @@ final class Hd44780RawCalls implements RawCalls {
       return registers[chip].counter != ChipRegisters.UNKNOWN
           && executionTime.compareTo(times.ordinary()) >= 0;
     }
-    boolean otherFunction = (value & 0xE0) == 0x20 && (value & 0xFC) != function;
+    boolean otherFunction = (value & 0xE0) == 0x20 && (value & functionBits) != function;
     return !otherFunction && executionTime.compareTo(times.of(register, value)) >= 0;
   }
 

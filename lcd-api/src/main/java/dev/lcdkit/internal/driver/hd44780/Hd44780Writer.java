@@ -23,7 +23,7 @@ final class Hd44780Writer {
   private final ChipRegisters registers;
   private final DdramMap map;
 
-  /** Behind an expander, changing RS twice costs more than writing one cell again. */
+  /** On I2C, changing RS twice costs more than writing one cell again. */
   private final boolean bridgesGaps;
 
   Hd44780Writer(Bus bus, DdramMap map, LcdConfig config, ExecutionTimes times) {

@@ -8,7 +8,11 @@ public enum Variant {
   HD44780,
 
   /** A character OLED's. Its Clear is often quoted as 6.2 ms, which is not confirmed. */
-  WS0010;
+  WS0010,
+  /** A little slower: 43 µs for data and 1.53 ms for Clear, at 270 kHz. */
+  AIP31068,
+  /** Has an {@link ExtendedTable}. How slow one can be is not known, so it waits as an AIP31068. */
+  ST7032;
 
   private static final Duration WS0010_CLEAR = Duration.ofNanos(6_200_000);
 
@@ -17,11 +21,14 @@ public enum Variant {
     return (timing.equals(Timing.WS0010) ? WS0010 : HD44780).times(timing);
   }
 
-  /** Ten clocks, and 410 for Clear and Return Home. */
+  /** On an HD44780 ten clocks, and 410 for Clear and Return Home. */
   ExecutionTimes times(Timing timing) {
-    Duration home = clocks(410, timing.kilohertz(), 100);
+    boolean slower = this == AIP31068 || this == ST7032;
+    Duration home = clocks(slower ? 413.1 : 410, timing.kilohertz(), 100);
     return new ExecutionTimes(
-        clocks(10, timing.kilohertz(), 1), home, this == WS0010 ? WS0010_CLEAR : home);
+        clocks(slower ? 11.61 : 10, timing.kilohertz(), 1),
+        home,
+        this == WS0010 ? WS0010_CLEAR : home);
   }
 
   /** Tells whether the address counter runs from the end of one line into the other. */
@@ -29,13 +36,18 @@ public enum Variant {
     return this != WS0010;
   }
 
+  /** Returns the bits of a function set that mean something. */
+  int functionBits() {
+    return this == ST7032 ? 0xFD : 0xFC;
+  }
+
   /** Returns how many zero nibbles end 4-bit mode, or 0 if function sets do. */
   int zeroNibbles() {
     return this == WS0010 ? 5 : 0;
   }
 
-  private static Duration clocks(int count, int kilohertz, int roundUpToMicros) {
+  private static Duration clocks(double count, int kilohertz, int roundUpToMicros) {
     long step = (long) kilohertz * roundUpToMicros;
-    return Duration.ofNanos((count * 1000L + step - 1) / step * roundUpToMicros * 1000);
+    return Duration.ofNanos((Math.round(count * 1000) + step - 1) / step * roundUpToMicros * 1000);
   }
 }

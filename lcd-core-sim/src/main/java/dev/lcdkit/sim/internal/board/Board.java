@@ -56,7 +56,8 @@ public final class Board implements Header {
     this.source = source;
     wiring = config.wiring();
     this.chipSet = chipSet;
-    cable = new Cable(wiring.connected());
+    // Within a controller on I2C, each byte counts as a pulse on eight lines, for faults to strike.
+    cable = new Cable(config.bus() == BusType.I2C ? DATA | Line.RS.bit() | E : wiring.connected());
     checker = new BusChecker(chipSet.busLimits(), log);
     connectedData = wiring.connected() & DATA;
     chips = new Chip[chipSet.chips()];
@@ -144,9 +145,28 @@ public final class Board implements Header {
     }
   }
 
+  /** Returns the I2C end of a controller that has its own. */
+  public I2cReceiver newI2cReceiver() {
+    return new I2cReceiver(this, log);
+  }
+
+  /** Hands RS and a whole byte to the chip, with none of the times of a parallel bus. */
+  void deliver(int byteLevels, long time) {
+    int strobed = cable.toModule(byteLevels | E);
+    hostLevels = byteLevels;
+    levels = cable.toModule(byteLevels);
+    lastEdge = time;
+    if ((strobed & ~levels & E) != 0) {
+      chips[0].strobe(strobed & ~RW, time);
+    }
+    cable.settle();
+  }
+
   /** Lets a change in the cable reach the chips. */
   public void redrive(long time) {
-    drive(hostLevels, hostDriven, time);
+    if (!wiring.lines().isEmpty()) {
+      drive(hostLevels, hostDriven, time);
+    }
   }
 
   @Override

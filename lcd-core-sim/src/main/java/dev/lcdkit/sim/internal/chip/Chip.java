@@ -141,15 +141,20 @@ public abstract class Chip {
           Violation.Kind.BUSY,
           began,
           String.format(
-              "%s came %s too early %s. %s takes %s at %d kHz, and only %s had passed."
-                  + " Wait that long, or poll the busy flag.",
+              "%s came %s too early %s. %s takes %s at %d kHz, and only %s had passed." + " %s",
               describe(kind, value),
               Wording.time(busyUntil - began),
               fate,
               cause,
               Wording.time(busyUntil - busyFrom),
               kilohertz,
-              Wording.time(began - busyFrom)));
+              Wording.time(began - busyFrom),
+              cure()));
     }
+  }
+
+  /** Returns what to do about a byte that came too early. */
+  protected String cure() {
+    return "Wait that long, or poll the busy flag.";
   }
 }

@@ -2,7 +2,9 @@ package dev.lcdkit.sim.internal.controller;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.internal.chip.ChipSet;
+import dev.lcdkit.sim.internal.controller.hd44780.Aip31068Module;
 import dev.lcdkit.sim.internal.controller.hd44780.Hd44780Module;
+import dev.lcdkit.sim.internal.controller.hd44780.St7032Module;
 import dev.lcdkit.sim.internal.controller.ks0108.Ks0108Module;
 import dev.lcdkit.sim.internal.controller.st7920.St7920Module;
 import dev.lcdkit.sim.internal.description.ModuleDescription;
@@ -14,6 +16,8 @@ public final class Controllers {
   public static ChipSet chipSet(LcdConfig config) {
     return switch (config.controller()) {
       case HD44780, WS0010 -> new Hd44780Module(config);
+      case AIP31068 -> new Aip31068Module(config);
+      case ST7032 -> new St7032Module(config);
       case KS0108 -> new Ks0108Module(config);
       case ST7920 -> new St7920Module(config);
     };

@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.internal.expander;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.sim.internal.board.Board;
@@ -24,7 +25,10 @@ public final class I2cWire {
   private boolean unplugged;
 
   public I2cWire(LcdConfig config, Board board, Hand hand, LcdClock clock) {
-    expander = Expanders.create(config, board, hand::isClosed);
+    expander =
+        config.bus() == BusType.I2C
+            ? board.newI2cReceiver()
+            : Expanders.create(config, board, hand::isClosed);
     targets = new I2cTargets(Map.of(config.i2cAddress(), expander));
     this.clock = clock;
     this.clockNanos = (1_000_000L + config.i2cKilohertz() - 1) / config.i2cKilohertz();
@@ -93,7 +97,7 @@ public final class I2cWire {
     } else if (bytes == failAt) {
       failAt = NEVER;
       throw new DeviceException(
-          "The expander at " + device + " did not acknowledge a byte (an injected fault).");
+          "The device at " + device + " did not acknowledge a byte (an injected fault).");
     }
     bytes++;
   }

@@ -30,6 +30,9 @@ final class Json {
       }
       json.writeBooleanField("displayOn", screen.displayOn());
       json.writeBooleanField("backlightOn", screen.backlightOn());
+      if (screen.contrast().isPresent()) {
+        json.writeNumberField("contrast", screen.contrast().getAsInt());
+      }
       writeStrings(json, "dots", screen.dots());
       writeViolations(json, screen);
       for (Map.Entry<String, String> answer : answers.entrySet()) {

@@ -148,7 +148,7 @@ final class WiringDiagram {
       case PCF8574 -> new End("P" + pin, "");
       case MCP23008 -> new End("GP" + pin, "");
       case MCP23017 -> new End((pin < 8 ? "GPA" : "GPB") + pin % 8, "");
-      case FOUR_BIT, EIGHT_BIT, SERIAL -> new End("GPIO" + pin, headerPin(pin));
+      default -> new End("GPIO" + pin, headerPin(pin));
     };
   }
 }

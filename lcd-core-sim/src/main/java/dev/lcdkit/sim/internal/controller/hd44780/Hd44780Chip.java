@@ -17,7 +17,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The interface of an HD44780: pairs nibbles into bytes, keeps the busy time, answers reads. */
-final class Hd44780Chip extends Chip {
+class Hd44780Chip extends Chip {
   private static final int INSTRUCTION_CLOCKS = 10;
   private static final int CLEAR_CLOCKS = 410;
   private static final int BLINK_CLOCKS = 102_400;
@@ -31,15 +31,16 @@ final class Hd44780Chip extends Chip {
   /** Our reading of the OLED controller: only five zero nibbles end its 4-bit mode. */
   private final boolean oled;
 
-  private final Hd44780Core core = new Hd44780Core();
+  private final Hd44780Core core;
   private int highNibble;
   private long highNibbleTime;
   private int addressBeforeData;
   private boolean addressLags;
   private int zeroNibbles;
 
-  Hd44780Chip(int index, LcdConfig config, BusLog log) {
+  Hd44780Chip(int index, LcdConfig config, Hd44780Core core, BusLog log) {
     super(index, config.simKilohertz(), log);
+    this.core = core;
     this.config = config;
     oled = config.controller() == ControllerType.WS0010;
   }
@@ -64,7 +65,19 @@ final class Hd44780Chip extends Chip {
     core.reset(junk);
     addressLags = false;
     zeroNibbles = 0;
-    occupy(time, POWER_ON_NANOS, null, 0);
+    occupy(time, powerOnNanos(), null, 0);
+  }
+
+  long powerOnNanos() {
+    return POWER_ON_NANOS;
+  }
+
+  /** Returns how long a byte keeps the chip busy. */
+  long busyNanos(Transfer.Kind kind, int value) {
+    if (kind != Transfer.Kind.INSTRUCTION || value > 0x03) {
+      return nanosOf(INSTRUCTION_CLOCKS);
+    }
+    return oled && value == 0x01 ? WS0010_CLEAR_NANOS : nanosOf(CLEAR_CLOCKS);
   }
 
   @Override
@@ -144,10 +157,10 @@ final class Hd44780Chip extends Chip {
     } else {
       core.finishRead();
     }
-    occupy(time, nanosOf(INSTRUCTION_CLOCKS), kind, value);
+    occupy(time, busyNanos(kind, value), kind, value);
   }
 
-  private void execute(int instruction, long time) {
+  void execute(int instruction, long time) {
     if (instruction == 0) {
       return;
     }
@@ -157,12 +170,8 @@ final class Hd44780Chip extends Chip {
     boolean staysNarrow = oled && !core.eightBit() && (instruction & 0xE0) == 0x20;
     core.execute(staysNarrow ? instruction & ~0x10 : instruction);
     addressLags = false;
-    long nanos = nanosOf(instruction <= 0x03 ? CLEAR_CLOCKS : INSTRUCTION_CLOCKS);
-    occupy(
-        time,
-        oled && instruction == 0x01 ? WS0010_CLEAR_NANOS : nanos,
-        Transfer.Kind.INSTRUCTION,
-        instruction);
+    Transfer.Kind kind = Transfer.Kind.INSTRUCTION;
+    occupy(time, busyNanos(kind, instruction), kind, instruction);
   }
 
   private void checkAddress(int address, long time) {

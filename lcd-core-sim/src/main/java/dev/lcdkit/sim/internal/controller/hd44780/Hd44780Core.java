@@ -8,7 +8,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The memory and registers of an HD44780, and what each whole byte does to them. */
-final class Hd44780Core implements Hd44780State, ChipState {
+class Hd44780Core implements Hd44780State, ChipState {
   private static final int CELLS = 80;
   private static final int LINE = 40;
   private static final int SECOND_LINE = 0x40;
@@ -41,7 +41,7 @@ final class Hd44780Core implements Hd44780State, ChipState {
   }
 
   Hd44780Core copy(long blinkNanos) {
-    Hd44780Core copy = new Hd44780Core();
+    Hd44780Core copy = newCopy();
     copy.blinkNanos = blinkNanos;
     System.arraycopy(ddram, 0, copy.ddram, 0, ddram.length);
     System.arraycopy(cgram, 0, copy.cgram, 0, cgram.length);
@@ -54,6 +54,31 @@ final class Hd44780Core implements Hd44780State, ChipState {
     copy.initialized = initialized;
     copy.nibblePending = nibblePending;
     return copy;
+  }
+
+  /** Returns a core of this kind, holding whatever the kind adds to an HD44780. */
+  Hd44780Core newCopy() {
+    return new Hd44780Core();
+  }
+
+  /** Tells whether the glass shows what the chip scans. */
+  boolean drivesGlass() {
+    return displayOn();
+  }
+
+  /** Tells whether it darkens the one line that it scans after power-on. */
+  boolean showsBlocks() {
+    return !initialized;
+  }
+
+  /** Tells whether a code shows a glyph from CGRAM. */
+  boolean isGlyph(int code) {
+    return code < 0x10;
+  }
+
+  /** Tells whether its one line is drawn over two. */
+  boolean doubleHeight() {
+    return false;
   }
 
   void execute(int instruction) {

@@ -5,7 +5,6 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.sim.internal.chip.Glass;
 import dev.lcdkit.sim.internal.description.ChipState;
-import dev.lcdkit.sim.state.Hd44780State;
 import dev.lcdkit.text.Rom;
 import java.util.List;
 import java.util.OptionalLong;
@@ -62,7 +61,7 @@ final class Hd44780Glass implements Glass {
   }
 
   private int addressAt(Bond bond) {
-    Hd44780State chip = chips.get(bond.chip());
+    Hd44780Core chip = chips.get(bond.chip());
     if (chip.twoLines()) {
       return bond.line() * 0x40 + (bond.position() + chip.shift()) % 40;
     }
@@ -92,15 +91,15 @@ final class Hd44780Glass implements Glass {
   @Override
   public boolean hasCursor(int column, int row) {
     Bond bond = bond(column, row);
-    Hd44780State chip = chips.get(bond.chip());
-    return chip.displayOn()
+    Hd44780Core chip = chips.get(bond.chip());
+    return chip.drivesGlass()
         && (chip.cursorOn() || chip.blinkOn())
         && addressAt(bond) == chip.address();
   }
 
   @Override
   public OptionalLong nextBlink(long time) {
-    return chips.stream().anyMatch(chip -> chip.displayOn() && chip.blinkOn())
+    return chips.stream().anyMatch(chip -> chip.drivesGlass() && chip.blinkOn())
         ? OptionalLong.of((time / blinkNanos + 1) * blinkNanos)
         : OptionalLong.empty();
   }
@@ -125,14 +124,21 @@ final class Hd44780Glass implements Glass {
   }
 
   private int dotRow(Bond bond, int y, long time) {
-    Hd44780State chip = chips.get(bond.chip());
-    if (!chip.displayOn()) {
+    Hd44780Core chip = chips.get(bond.chip());
+    if (!chip.drivesGlass()) {
       return showsBlocks(bond) ? SOLID : 0;
     }
+    return chip.doubleHeight()
+        ? scanned(new Bond(bond.chip(), 0, bond.position()), (8 * bond.line() + y) / 2, time)
+        : scanned(bond, y, time);
+  }
+
+  private int scanned(Bond bond, int y, long time) {
+    Hd44780Core chip = chips.get(bond.chip());
     int height = chip.tallFont() ? 11 : 8;
     if (!chip.twoLines() && bond.line() == 1) {
       // Commons 9-11 carry the bottom of a tall first line.
-      return dotRow(new Bond(bond.chip(), 0, bond.position()), y + 8, time);
+      return scanned(new Bond(bond.chip(), 0, bond.position()), y + 8, time);
     } else if (y >= height) {
       return 0;
     }
@@ -146,11 +152,11 @@ final class Hd44780Glass implements Glass {
 
   /** Contrast that suits two lines darkens the one line that a chip scans after power-on. */
   private boolean showsBlocks(Bond bond) {
-    return !chips.get(bond.chip()).initialized() && bond.line() == 0 && hasTwoLines(config);
+    return chips.get(bond.chip()).showsBlocks() && bond.line() == 0 && hasTwoLines(config);
   }
 
-  private int pattern(Hd44780State chip, int code, int y) {
-    if (code >= 0x10) {
+  private int pattern(Hd44780Core chip, int code, int y) {
+    if (!chip.isGlyph(code)) {
       return rom.get().row(code, y);
     }
     return chip.cgram(chip.tallFont() ? (code >> 1 & 3) * 16 + y : (code & 7) * 8 + y) & SOLID;
@@ -159,12 +165,12 @@ final class Hd44780Glass implements Glass {
   @Override
   public String read(int column, int row) {
     Bond bond = bond(column, row);
-    Hd44780State chip = chips.get(bond.chip());
-    if (!chip.displayOn()) {
+    Hd44780Core chip = chips.get(bond.chip());
+    if (!chip.drivesGlass()) {
       return showsBlocks(bond) ? "█" : " ";
     }
     int code = code(column, row);
-    if (code < 0x10) {
+    if (chip.isGlyph(code)) {
       return Glass.readDots(
           IntStream.range(0, 8).map(y -> pattern(chip, code, y)).toArray(),
           config.rom().baseline());

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A character module: one HD44780, or two with an E line each. */
-public final class Hd44780Module implements ChipSet {
-  private final LcdConfig config;
+public class Hd44780Module implements ChipSet {
+  final LcdConfig config;
   private volatile @Nullable MaskRom rom;
 
   public Hd44780Module(LcdConfig config) {
@@ -90,7 +90,7 @@ public final class Hd44780Module implements ChipSet {
 
   @Override
   public Chip newChip(int index, BusLog log) {
-    return new Hd44780Chip(index, config, log);
+    return new Hd44780Chip(index, config, new Hd44780Core(), log);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.lcdkit.examples.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.LcdException;
 import dev.lcdkit.error.UsageException;
@@ -15,6 +13,7 @@ import dev.lcdkit.examples.cli.show.ImageCommand;
 import dev.lcdkit.examples.cli.show.PrintCommand;
 import dev.lcdkit.terminal.internal.window.DesktopAccess;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,18 +28,19 @@ import picocli.CommandLine.ScopeType;
     description = "Shows things on a character or graphic LCD: emulated, in a terminal, or real.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      DemoCommand.class,
-      PrintCommand.class,
-      ImageCommand.class,
-      ChooseCommand.class,
-      DoctorCommand.class,
-      ReplayCommand.class,
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
   private static final int FAILURE = 1;
   private static final int WRONG_CALL = 2;
+
+  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
+      List.of(
+          Map.entry("demo", DemoCommand.class),
+          Map.entry("print", PrintCommand.class),
+          Map.entry("image", ImageCommand.class),
+          Map.entry("choose", ChooseCommand.class),
+          Map.entry("doctor", DoctorCommand.class),
+          Map.entry("replay", ReplayCommand.class));
 
   @Mixin final ConfigOptions options = new ConfigOptions();
 
@@ -50,6 +50,8 @@ public final class Main {
   public static void main(String[] args) {
     // The demos need no generated classes, and Java 24 and later warn of how Guice defines them.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // No option is a date or a database, and looking those classes up is slow.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     int status = run(StandardStreams.create(), ProcessArguments.withAccents(args));
     // What the window shows stays until the user closes it.
     if (status != 0 || !DesktopAccess.hasWindow()) {
@@ -60,7 +62,7 @@ public final class Main {
   /** Runs a command and returns its status. A command's constructor may take the streams. */
   public static int run(Streams streams, String... args) {
     CommandLine line =
-        new CommandLine(new Main(), factory(streams))
+        commands(streams, args)
             .setOut(streams.out())
             .setErr(streams.err())
             // A row that starts with @ is text, not the name of a file of arguments.
@@ -71,9 +73,12 @@ public final class Main {
                 (problem, command, unused) -> failed(problem, command, streams))
             .setExecutionStrategy(parsed -> execute(parsed, streams));
     // So is one that starts with a minus sign.
-    requireNonNull(line.getSubcommands().get("print"))
-        .setUnmatchedOptionsArePositionalParams(true)
-        .setPosixClusteredShortOptionsAllowed(false);
+    CommandLine print = line.getSubcommands().get("print");
+    if (print != null) {
+      print
+          .setUnmatchedOptionsArePositionalParams(true)
+          .setPosixClusteredShortOptionsAllowed(false);
+    }
     try {
       int status = line.execute(args);
       if (status == 0 && streams.out().checkError()) {
@@ -85,6 +90,19 @@ public final class Main {
       streams.out().flush();
       streams.err().flush();
     }
+  }
+
+  /** Reading a command's annotations takes longer than printing, so only the named one is read. */
+  private static CommandLine commands(Streams streams, String[] args) {
+    CommandLine line = new CommandLine(new Main(), factory(streams));
+    String first = args.length == 0 ? "" : args[0];
+    boolean named = COMMANDS.stream().anyMatch(command -> command.getKey().equals(first));
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      if (!named || command.getKey().equals(first)) {
+        line.addSubcommand(command.getKey(), command.getValue());
+      }
+    }
+    return line;
   }
 
   private static int execute(ParseResult parsed, Streams streams) {

@@ -10,6 +10,7 @@ module dev.lcdkit {
   exports dev.lcdkit.config;
   exports dev.lcdkit.controller;
   exports dev.lcdkit.error;
+  exports dev.lcdkit.event;
   exports dev.lcdkit.graphics;
   exports dev.lcdkit.guice;
   exports dev.lcdkit.internal.clock to

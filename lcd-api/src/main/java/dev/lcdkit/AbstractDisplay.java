@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.event.Registration;
 import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.LcdClock;
@@ -66,8 +67,8 @@ abstract class AbstractDisplay {
     return open.connection.isConnected();
   }
 
-  public Keys.Registration onConnectionChange(Consumer<? super Boolean> listener) {
-    return open.connection.listen(requireNonNull(listener, "listener"))::run;
+  public Registration onConnectionChange(Consumer<? super Boolean> listener) {
+    return open.connection.listen(requireNonNull(listener, "listener"));
   }
 
   public <T> Optional<T> unwrap(Class<T> type) {

@@ -2,6 +2,7 @@ package dev.lcdkit;
 
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.event.Registration;
 import dev.lcdkit.keys.Keys;
 import dev.lcdkit.spi.LcdClock;
 import java.util.Optional;
@@ -67,7 +68,7 @@ public sealed interface Display extends AutoCloseable permits CharacterDisplay, 
    * Tells a listener the new value of {@link #isConnected()} each time that it changes. Listeners
    * run in order and off the display's lock, as those of {@link Keys} do.
    */
-  Keys.Registration onConnectionChange(Consumer<? super Boolean> listener);
+  Registration onConnectionChange(Consumer<? super Boolean> listener);
 
   /**
    * Returns what stands behind this display, if it is of the given type: the backend's emulator, or

@@ -2,6 +2,7 @@ package dev.lcdkit.keys;
 
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.event.Registration;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,8 @@ import java.util.function.Consumer;
  * <p>They are polled from the first call of {@code display.keys()} until the display closes. Every
  * method may be called from any thread. To listen or wait throws {@link ConfigException} if there
  * are no keys, and {@link UsageException} if the display is closed.
+ *
+ * <p>This may gain methods, and is not for implementing. In a test, press the emulator's keys.
  */
 public interface Keys {
 
@@ -28,11 +31,6 @@ public interface Keys {
    * has them all.
    */
   Set<Key> available();
-
-  /** Tells whether the encoder's two turns are among {@link #available()}. */
-  default boolean hasEncoder() {
-    return available().contains(Key.CLOCKWISE);
-  }
 
   /**
    * Returns the buttons that are down. One that was down when polling began is among them, but
@@ -57,11 +55,4 @@ public interface Keys {
 
   /** As {@link #next()}, but returns nothing once this time has passed. Zero does not wait. */
   Optional<KeyEvent> next(Duration limit) throws InterruptedException;
-
-  /** A listener's place. Keep it to stop listening before the display closes. */
-  interface Registration extends AutoCloseable {
-    /** Removes the listener. A call to it that has begun runs to its end. */
-    @Override
-    void close();
-  }
 }

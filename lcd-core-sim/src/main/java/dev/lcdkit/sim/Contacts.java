@@ -97,11 +97,6 @@ public final class Contacts {
     hand.set(requireButton(button), false);
   }
 
-  /** Tells whether a button is down, for a picture of it. */
-  public boolean isDown(Key button) {
-    return hand.isDown(requireButton(button));
-  }
-
   /** Tells whether the program has read everything that was done to the keys. */
   public boolean isIdle() {
     return hand.isIdle();

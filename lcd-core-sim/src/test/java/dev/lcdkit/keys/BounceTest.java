@@ -75,7 +75,7 @@ class BounceTest {
         }
         expect(turn, KeyEvent.Type.STEP);
       }
-      assertThat(lcd.keys().hasEncoder()).isTrue();
+      assertThat(lcd.keys().available()).containsExactly(Key.CLOCKWISE, Key.COUNTERCLOCKWISE);
     }
   }
 }

@@ -42,7 +42,6 @@ class KeysTest {
     emulator.keys().press(SELECT);
     assertThat(heard).containsExactly("SELECT PRESS", "SELECT RELEASE");
     assertThat(lcd.keys().available()).containsExactly(UP, SELECT);
-    assertThat(lcd.keys().hasEncoder()).isFalse();
     assertThatThrownBy(() -> emulator.keys().press(UP, BACK))
         .hasMessageStartingWith("BACK is not wired. The configuration has [UP, SELECT]");
     assertThat(heard).hasSize(2);
@@ -90,7 +89,7 @@ class KeysTest {
     List<String> heard = Heard.on(lcd);
     emulator.keys().down(UP);
     emulator.keys().press(SELECT);
-    assertThat(emulator.keys().isDown(UP)).isTrue();
+    assertThat(lcd.keys().held()).containsExactly(UP);
     emulator.keys().up(UP);
     emulator.advance(Duration.ofMillis(50));
     assertThat(heard).containsExactly("UP PRESS", "SELECT PRESS", "SELECT RELEASE", "UP RELEASE");

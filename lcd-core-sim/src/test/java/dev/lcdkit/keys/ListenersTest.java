@@ -9,6 +9,7 @@ import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.driver.CapturedLog;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.event.Registration;
 import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.sim.Contacts;
 import dev.lcdkit.sim.Emulator;
@@ -63,12 +64,12 @@ class ListenersTest {
   @LcdTest
   void aListenerAddedOrRemovedDuringAnEventDoesNotGetIt(CharacterDisplay lcd, Contacts contacts) {
     List<String> calls = new ArrayList<>();
-    List<Keys.Registration> first = new ArrayList<>();
+    List<Registration> first = new ArrayList<>();
     first.add(
         lcd.keys()
             .listen(
                 event -> {
-                  first.forEach(Keys.Registration::close);
+                  first.forEach(Registration::close);
                   lcd.keys().listen(later -> calls.add("added " + later.type()));
                 }));
     first.add(lcd.keys().listen(event -> calls.add("removed " + event.type())));

@@ -83,7 +83,7 @@ class InputsTest {
   void shuttingTheContextDownClosesTheDisplayAndItsKeys() {
     Context context = pi.newContext();
     CharacterDisplay lcd = Lcd.open(WiredConfigs.of(KEYS), pi.using(context));
-    assertThat(lcd.keys().hasEncoder()).isTrue();
+    assertThat(lcd.keys().available()).contains(Key.CLOCKWISE);
     assertThat(pi.header.holders()).containsKeys(5, 6, 13);
     context.shutdown();
     assertThat(lcd.isOpen()).isFalse();

@@ -2,6 +2,7 @@ package dev.lcdkit.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
@@ -220,6 +221,22 @@ class WindowTest {
       awaitEvent(keys, "SELECT LONG_PRESS", "SELECT REPEAT");
       robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
       awaitEvent(keys, "SELECT RELEASE", "SELECT REPEAT");
+    }
+    await(() -> window("").isEmpty());
+  }
+
+  @Test
+  void theButtonsAreWholeAndCentredUnderTheModule() {
+    try (CharacterDisplay lcd = Lcd.open(config.build())) {
+      assertThat(lcd.keys().available()).hasSize(8);
+      Frame window = awaitWindow("16x2");
+      JLabel select = awaitLabel(window, "Select");
+      robot.waitForIdle();
+
+      assertThat(select.getWidth()).isEqualTo(select.getPreferredSize().width);
+      Container row = select.getParent();
+      assertThat(row.getBounds().getCenterX())
+          .isCloseTo(row.getParent().getWidth() / 2.0, within(1.0));
     }
     await(() -> window("").isEmpty());
   }

@@ -1,5 +1,6 @@
 package dev.lcdkit.internal.clock;
 
+import dev.lcdkit.event.Registration;
 import java.lang.System.Logger.Level;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -39,8 +40,7 @@ public final class Listeners<T> {
     this.failed = failed;
   }
 
-  /** Returns what removes the listener. */
-  public Runnable add(Consumer<? super T> listener) {
+  public Registration add(Consumer<? super T> listener) {
     Entry entry = new Entry(listener);
     entries.add(entry);
     return () -> entries.remove(entry);

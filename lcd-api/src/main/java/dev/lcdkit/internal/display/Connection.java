@@ -1,5 +1,6 @@
 package dev.lcdkit.internal.display;
 
+import dev.lcdkit.event.Registration;
 import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.internal.clock.Listeners;
 import java.util.function.Consumer;
@@ -24,8 +25,7 @@ public final class Connection {
     return connected;
   }
 
-  /** Returns what removes the listener. */
-  public Runnable listen(Consumer<? super Boolean> listener) {
+  public Registration listen(Consumer<? super Boolean> listener) {
     return listeners.add(listener);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.event.Registration;
 import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.internal.clock.Listeners;
 import dev.lcdkit.internal.clock.RealTime;
@@ -87,7 +88,7 @@ final class KeyQueue implements Keys {
   public synchronized Registration listen(Consumer<? super KeyEvent> listener) {
     requireNonNull(listener, "listener");
     checkUsable();
-    return listeners.add(event -> tell(listener, event))::run;
+    return listeners.add(event -> tell(listener, event));
   }
 
   private void tell(Consumer<? super KeyEvent> listener, KeyEvent event) {

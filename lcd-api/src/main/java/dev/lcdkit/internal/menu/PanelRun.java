@@ -3,6 +3,7 @@ package dev.lcdkit.internal.menu;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.event.Registration;
 import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.keys.Keys;
 import dev.lcdkit.screen.CursorStyle;
@@ -32,7 +33,7 @@ public final class PanelRun {
   private volatile boolean ended;
 
   // The rest belongs to whoever has the turn.
-  private Keys.@Nullable Registration listening;
+  private @Nullable Registration listening;
   private LcdClock.@Nullable Alarm alarm;
   private long origin;
   private boolean begun;

@@ -53,7 +53,7 @@ enum Rules {
           List.of("bus", "internal.keys"),
           List.of("port", "spi", "clock"),
           List.of("config"),
-          List.of("text", "graphics", "screen", "keys", "error", "files"));
+          List.of("text", "graphics", "screen", "keys", "event", "error", "files"));
 
   private static final String DRIVERS = "dev.lcdkit.internal.driver";
 

@@ -73,13 +73,6 @@ public final class Hand {
     }
   }
 
-  /** Tells whether a button is being pressed now, or will be left down. */
-  public synchronized boolean isDown(Key button) {
-    KeyLine line = lineOf(button);
-    return closedAtLast.contains(line)
-        || (latest != null && latest.line() == line && latest.close());
-  }
-
   public synchronized boolean isIdle() {
     return latest == null && moves.isEmpty();
   }

@@ -35,7 +35,8 @@ final class ModulePanel extends JComponent {
     buttons.component().addMouseWheelListener(knob);
     int width = module.bounds().width() + 2 * MARGIN;
     int height = module.bounds().height() + 2 * MARGIN;
-    setMinimumSize(new Dimension());
+    // A box takes its centre line from the minimum widths, and puts it at the left if all are zero.
+    setMinimumSize(new Dimension(2 * MARGIN, 0));
     setPreferredSize(new Dimension(width, height));
     setMaximumSize(new Dimension(Short.MAX_VALUE, MOST_GROWTH * height));
     // A long status is cut, rather than widen the window.

@@ -1,6 +1,5 @@
 package dev.lcdkit.config;
 
-import dev.lcdkit.text.Rom;
 import java.util.Arrays;
 import java.util.List;
 
@@ -41,16 +40,15 @@ final class ControllerRules {
     return settings.getOr(ConfigKey.SIM_OSCILLATOR, Integer.toString(controller.simKilohertz));
   }
 
-  /** No chart of an ST7032's ROM was at hand, so only what all ROMs share is relied on. */
   static Setting romSetting(Settings settings, ControllerType controller) {
-    return controller == ControllerType.ST7032
-        ? settings.getOr(ConfigKey.ROM, Rom.ASCII.name())
-        : settings.get(ConfigKey.ROM);
+    return settings.getOr(ConfigKey.ROM, controller.usualRom().name());
   }
 
   static void checkFont(Settings settings, ControllerType controller, FontSize font) {
-    if (controller == ControllerType.ST7032 && font != FontSize.DOTS_5X8) {
-      throw settings.get(ConfigKey.FONT).reject("an ST7032 has only 5x8. Remove this key.");
+    if (controller.lacksTallFont() && font != FontSize.DOTS_5X8) {
+      throw settings
+          .get(ConfigKey.FONT)
+          .reject("controller=" + controller + " has only 5x8. Remove this key.");
     }
   }
 

@@ -8,8 +8,10 @@ import static dev.lcdkit.config.BusType.MCP23017;
 import static dev.lcdkit.config.BusType.PCF8574;
 import static dev.lcdkit.config.BusType.SERIAL;
 
+import dev.lcdkit.text.Rom;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The chip on the module: the {@code controller} key. More may be added. */
 @SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
@@ -40,6 +42,24 @@ public enum ControllerType {
     this.sizes = sizes;
     this.simKilohertz = simKilohertz;
     this.buses = List.of(buses);
+  }
+
+  /** Returns the ROM to rely on. No chart of an ST7032's was at hand. */
+  Rom usualRom() {
+    return this == ST7032 ? Rom.ASCII : Rom.A00;
+  }
+
+  boolean lacksTallFont() {
+    return this == ST7032;
+  }
+
+  /**
+   * Returns the contrast that suits a supply, if it is set by instruction. An ST7032's are
+   * Akizuki's with the booster and Winstar's at 5 V, both for a gain of 2.
+   */
+  OptionalInt usualContrast(OptionalInt millivolts) {
+    boolean boosted = millivolts.orElse(Integer.MAX_VALUE) < 3500;
+    return this == ST7032 ? OptionalInt.of(boosted ? 32 : 9) : OptionalInt.empty();
   }
 
   private static List<Size> characterSizes() {

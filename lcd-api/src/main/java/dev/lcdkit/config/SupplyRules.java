@@ -13,9 +13,6 @@ final class SupplyRules {
   private static final int LOWEST_MILLIVOLTS = 2700;
   private static final int HIGHEST_MILLIVOLTS = 5500;
 
-  /** Below this, an ST7032 runs on its booster. */
-  private static final int BOOSTED_MILLIVOLTS = 3500;
-
   private SupplyRules() {}
 
   static OptionalInt millivolts(Settings settings) {
@@ -35,22 +32,21 @@ final class SupplyRules {
     return OptionalInt.of(millivolts);
   }
 
-  /** The defaults are Akizuki's at 3.3 V and Winstar's at 5 V, both for a gain of 2. */
   static Setting contrastSetting(Settings settings, ControllerType controller) {
-    String usual =
-        millivolts(settings).orElse(HIGHEST_MILLIVOLTS) < BOOSTED_MILLIVOLTS ? "32" : "9";
-    return settings.getOr(ConfigKey.CONTRAST, controller == ControllerType.ST7032 ? usual : "");
+    OptionalInt usual = controller.usualContrast(millivolts(settings));
+    return settings.getOr(
+        ConfigKey.CONTRAST, usual.isPresent() ? String.valueOf(usual.getAsInt()) : "");
   }
 
   static OptionalInt contrast(Settings settings, ControllerType controller) {
     Setting setting = contrastSetting(settings, controller);
-    if (controller == ControllerType.ST7032) {
+    if (controller.usualContrast(millivolts(settings)).isPresent()) {
       return OptionalInt.of(Values.number(setting, "", 0, 63));
     } else if (!setting.value().isEmpty()) {
       throw setting.reject(
-          "only an ST7032 takes its contrast by instruction, and this is controller="
+          "the contrast of controller="
               + controller
-              + ". Remove this key.");
+              + " is set in hardware, by a pot if it has one. Remove this key.");
     }
     return OptionalInt.empty();
   }

@@ -124,7 +124,7 @@ class LcdConfigTest {
       quoteCharacter = '"',
       textBlock =
           """
-      szie=16x2 | Unknown key 'szie' (set in code). Did you mean 'size'? The choices are: backend, size,
+      szie=16x2 | Unknown key 'szie' (set in code). Did you mean 'size'? The choices are: backend, module, size,
       size=16x3 | size='16x3' (set in code): unknown value. Did you mean '16x1'? The choices are: 8x1,
       bus=pcf8547 | Did you mean 'pcf8574'?
       timing=save | Did you mean 'safe'? The choices are: safe, nominal, ws0010. A number of kHz also works.

@@ -204,4 +204,29 @@ class I2cTest {
         .hasMessageStartingWith("This is not a Raspberry Pi");
     assertThat(pi.i2c.writtenTo()).isEmpty();
   }
+
+  @Test
+  void aControllerWithItsOwnI2cWorksOnAnotherArmBoardOnceTheBusIsNamed() {
+    pi.write("proc/device-tree/model", "Orange Pi Zero3\0");
+    pi.write("proc/cpuinfo", "processor\t: 0\nCPU implementer\t: 0x41\n");
+    pi.write("dev/i2c-3", "");
+    LcdConfig named = WiredConfigs.of("module=aqm1602 i2c.bus=3");
+    Emulator emulator = pi.attach(named);
+
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.of("module=aqm1602"), pi.backend()))
+        .hasMessageContaining("Set i2c.bus");
+    assertThat(pi.i2c.writtenTo()).isEmpty();
+    try (CharacterDisplay lcd = Lcd.open(named, pi.backend())) {
+      lcd.print("Orange");
+    }
+    assertThat(emulator.snapshot().rows().get(0)).startsWith("Orange");
+    assertThat(pi.i2c.readFrom()).isEmpty();
+  }
+
+  @Test
+  void aSilentControllerIsNotTakenForABackpack() {
+    assertThatThrownBy(() -> Lcd.open(WiredConfigs.of("module=aqm0802"), pi.backend()))
+        .hasMessageContainingAll("Nothing answers at 0x3E", "PCA9515")
+        .hasMessageNotContaining("PCF8574");
+  }
 }

@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** The address that was probably meant, for when nothing answers at the configured one. */
 public final class AddressAdvice {
+  /** Where a controller with I2C of its own is. A PCF8574A can be there too. */
+  public static final int OF_A_CONTROLLER = 0x3E;
+
   private AddressAdvice() {}
 
   /** Tells whether a PCF8574, a PCF8574A or an MCP230xx can have an address. */
@@ -19,6 +22,15 @@ public final class AddressAdvice {
   public static Optional<String> of(LcdConfig config) {
     Setting setting = config.setting("i2c.address");
     int address = config.i2cAddress();
+    if (config.bus() == BusType.I2C) {
+      return address == OF_A_CONTROLLER
+          ? Optional.empty()
+          : advise(
+              OF_A_CONTROLLER,
+              "an "
+                  + config.controller().name()
+                  + " is there, and any other address is its backlight's");
+    }
     boolean mcp = config.bus() == BusType.MCP23008 || config.bus() == BusType.MCP23017;
     if (mcp && setting.source().equals("default")) {
       return advise(
@@ -35,6 +47,19 @@ public final class AddressAdvice {
       return advise(address / 2, "datasheets print that as " + hex(address) + ", with the R/W bit");
     }
     return Optional.empty();
+  }
+
+  /** Returns what to try when the configured address is silent. */
+  static String forSilence(LcdConfig config) {
+    if (config.bus() != BusType.I2C) {
+      return of(config)
+              .orElse(
+                  "A PCF8574 is usually at 0x27, a PCF8574A at 0x3F, an MCP23008 or MCP23017 at 0x20.")
+          + " './lcd doctor --scan' looks for it.";
+    }
+    return of(config)
+        .orElse(
+            "An AQM module is often too weak to answer against a Pi's pull-ups, and needs a repeater such as a PCA9515. A module that was read may hang until its power is cycled.");
   }
 
   private static Optional<String> advise(int address, String reason) {

@@ -151,10 +151,7 @@ public final class Pi4jI2c extends Pi4jPort implements I2cPort {
         "Check SDA, SCL and the power, and "
             + config.setting("i2c.address")
             + ". "
-            + AddressAdvice.of(config)
-                .orElse(
-                    "A PCF8574 is usually at 0x27, a PCF8574A at 0x3F, an MCP23008 or MCP23017 at 0x20.")
-            + " './lcd doctor --scan' looks for it.");
+            + AddressAdvice.forSilence(config));
   }
 
   @Override

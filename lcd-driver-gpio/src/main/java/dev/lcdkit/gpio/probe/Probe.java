@@ -1,13 +1,17 @@
 package dev.lcdkit.gpio.probe;
 
+import static java.util.Objects.requireNonNull;
+
 import com.pi4j.context.Context;
 import com.pi4j.io.IOType;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.gpio.internal.AddressAdvice;
 import dev.lcdkit.gpio.internal.Machine;
 import dev.lcdkit.gpio.internal.OwnContext;
 import dev.lcdkit.gpio.internal.Pi4jI2c;
 import dev.lcdkit.gpio.internal.Providers;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -83,16 +87,27 @@ public final class Probe {
 
   /**
    * Returns those of the addresses that an expander can have, 0x20-0x27 and 0x38-0x3F, at which
-   * something answers a read. Addresses that a kernel driver owns are left alone.
+   * something answers a read. It leaves out what {@link #scan(LcdConfig, Collection)} does.
    */
   public List<Integer> scan(LcdConfig config) {
-    Context context = contexts.forI2c(config);
+    return scan(
+        config, IntStream.range(0, 0x80).filter(AddressAdvice::suitsAnExpander).boxed().toList());
+  }
+
+  /**
+   * Returns those of some addresses at which something answers a read. It leaves alone any that a
+   * kernel driver owns, and 0x3E or the configured address of {@code bus=i2c}, since a read can
+   * hang such a controller.
+   */
+  public List<Integer> scan(LcdConfig config, Collection<Integer> addresses) {
+    requireNonNull(addresses, "addresses");
+    Context context = contexts.forI2c(requireNonNull(config, "config"));
     int bus = config.i2cBus();
-    return IntStream.range(0, 0x80)
-        .filter(AddressAdvice::suitsAnExpander)
+    return addresses.stream()
+        .filter(address -> address != AddressAdvice.OF_A_CONTROLLER)
+        .filter(address -> config.bus() != BusType.I2C || address != config.i2cAddress())
         .filter(address -> contexts.kernelDriverAt(bus, address).isEmpty())
         .filter(address -> Pi4jI2c.answers(context, bus, address))
-        .boxed()
         .toList();
   }
 

@@ -47,9 +47,9 @@ final class StartUp {
     return pulses;
   }
 
-  /** As the datasheet has it, for a screen that is about to be cleared. */
+  /** As the datasheet has it, or on I2C the vendors, for a screen that is about to be cleared. */
   void fromScratch() {
-    run(Driver.POWER_ON, 0x30);
+    run(Driver.POWER_ON, variant.hasOwnI2c() ? function : 0x30);
   }
 
   /** On eight wires a plain 30 would drop the second line for milliseconds, which shows. */

@@ -23,7 +23,7 @@ public enum Variant {
 
   /** On an HD44780 ten clocks, and 410 for Clear and Return Home. */
   ExecutionTimes times(Timing timing) {
-    boolean slower = this == AIP31068 || this == ST7032;
+    boolean slower = hasOwnI2c();
     Duration home = clocks(slower ? 413.1 : 410, timing.kilohertz(), 100);
     return new ExecutionTimes(
         clocks(slower ? 11.61 : 10, timing.kilohertz(), 1),
@@ -34,6 +34,10 @@ public enum Variant {
   /** Tells whether the address counter runs from the end of one line into the other. */
   boolean linesJoin() {
     return this != WS0010;
+  }
+
+  boolean hasOwnI2c() {
+    return this == AIP31068 || this == ST7032;
   }
 
   /** Returns the bits of a function set that mean something. */

@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.doctor;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.gpio.probe.Probe;
 import dev.lcdkit.sim.internal.controller.Controllers;
@@ -13,6 +14,10 @@ final class Cautions {
 
   static void print(Probe probe, LcdConfig config, Printout page) {
     List<String> cautions = new ArrayList<>(Controllers.describe(config).advice().cautions());
+    if (config.bus() == BusType.PCF8574 && config.i2cAddress() == 0x3E) {
+      cautions.add(
+          "0x3E is also where a Grove, Waveshare, DFRobot or AQM module is. Those have no backpack: set module in place of bus.");
+    }
     if (config.bus().isI2c()) {
       Probe.addressAdvice(config).ifPresent(advice -> cautions.add("No answer? " + advice));
       if (probe.isRaspberryPi() || probe.isOtherArmBoard()) {

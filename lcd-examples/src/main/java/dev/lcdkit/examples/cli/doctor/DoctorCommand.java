@@ -35,7 +35,8 @@ public final class DoctorCommand implements Callable<Integer> {
 
   @Option(
       names = "--scan",
-      description = "Look for I2C backpacks. This only reads, and writes to none that it finds.")
+      description =
+          "Look for I2C backpacks and modules. This only reads, and writes to none that it finds.")
   private boolean scan;
 
   @Option(
@@ -82,7 +83,7 @@ public final class DoctorCommand implements Callable<Integer> {
     WiringDiagram.print(config, page);
     KeyCheck.printWiring(config, page);
     if (scan) {
-      page.attempt(() -> BackpackScan.run(probe, config, page, prescription));
+      page.attempt(() -> BusScan.run(probe, config, page, prescription));
     }
     if (probe.isRaspberryPi() && config.backend().isEmpty()) {
       page.heading("Backend");

@@ -10,12 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * The {@code lcd.properties} with which the doctor ends: what was given, and what it has learnt.
  */
 final class SuggestedConfig {
   private static final Set<String> ALWAYS = Set.of("size", "bus", "rom");
+
+  /** What was said of a backpack or of other glass, and would overrule a product. */
+  private static final Pattern OF_THE_MODULE =
+      Pattern.compile(
+          "size|controller|row-addresses|rotate|font|text.font|contrast|bus|read|timing|i2c.address|i2c.wiring|backlight.active|(pins|cs)\\..*");
 
   private final LcdConfig config;
   private final Map<String, String> changes = new HashMap<>();
@@ -26,6 +32,11 @@ final class SuggestedConfig {
 
   void set(String key, String value) {
     changes.put(key, value);
+  }
+
+  /** Names a product in place of what was said of the module. */
+  void replaceWith(String module) {
+    set("module", module);
   }
 
   /** Describes the wires as they are, with two data lines crossed. */
@@ -60,13 +71,26 @@ final class SuggestedConfig {
     }
     for (Setting setting : config.settings()) {
       String key = setting.key();
-      if (changes.containsKey(key) || ALWAYS.contains(key) || !setting.source().equals("default")) {
+      if (changes.containsKey(key) || isWorthWriting(setting)) {
         page.verbatim(key + "=" + spelt(changes.getOrDefault(key, setting.value())));
       }
     }
-    if (WiringDiagram.pinsOf(config).isEmpty() && !changes.containsKey("bus")) {
+    if (!config.bus().isI2c()
+        && WiringDiagram.pinsOf(config).isEmpty()
+        && !changes.containsKey("bus")
+        && !changes.containsKey("module")) {
       page.verbatim("# backend=gpio needs the BCM numbers of your wires too: see docs/wiring.md.");
     }
+  }
+
+  /** What a product sets is left to it, so that changing {@code module} alone is enough. */
+  private boolean isWorthWriting(Setting setting) {
+    if (setting.source().startsWith("module=")
+        || (changes.containsKey("module") && OF_THE_MODULE.matcher(setting.key()).matches())) {
+      return false;
+    }
+    boolean named = changes.containsKey("module") || !config.setting("module").value().isEmpty();
+    return !setting.source().equals("default") || (!named && ALWAYS.contains(setting.key()));
   }
 
   /** In quotes, a # starts no comment and a backslash escapes nothing. */

@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.doctor;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.internal.description.Advice;
@@ -15,14 +16,13 @@ final class Symptoms {
     for (Advice.Symptom symptom : Controllers.describe(config).advice().symptoms()) {
       rows.add(List.of(symptom.seen(), symptom.cause()));
     }
-    rows.add(
-        config.bus().isI2c()
-            ? List.of("Backlight blinks", "another board: try another i2c.wiring or bus")
-            : List.of("Backlight inverted", "backlight.active"));
     if (!config.bus().isI2c()) {
+      rows.add(List.of("Backlight inverted", "backlight.active"));
       rows.add(
           List.of("Dark or garbled at exit", "released pins float: pull E down with 10 kΩ, and"));
       rows.add(List.of("", "the backlight's pin to its lit level"));
+    } else if (config.bus() != BusType.I2C) {
+      rows.add(List.of("Backlight blinks", "another board: try another i2c.wiring or bus"));
     }
     page.heading("If the display shows something else");
     page.table(rows);

@@ -119,9 +119,11 @@ enum TestScreen {
     if (wanted != null) {
       return List.of(wanted);
     }
+    // Of a ROM that is not known, the telling codes tell nothing.
+    boolean tellsRom = hasRom && !config.rom().equals(Rom.ASCII);
     boolean canPress = KeyCheck.isWired(config) && !config.backend().orElse("sim").equals("sim");
     return Stream.of(values())
-        .filter(each -> each == SIZE || (each == ROM ? hasRom : canPress))
+        .filter(each -> each == SIZE || (each == ROM ? tellsRom : canPress))
         .toList();
   }
 

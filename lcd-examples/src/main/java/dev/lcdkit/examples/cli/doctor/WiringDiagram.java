@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.doctor;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
@@ -43,24 +44,11 @@ final class WiringDiagram {
 
   static void print(LcdConfig config, Printout page) {
     page.heading("Wiring");
-    if (config.bus().isI2c()) {
-      boolean usual = config.i2cBus() == 1;
-      page.table(
-          List.of(
-              List.of("Backpack", "", "Raspberry Pi", "Header pin"),
-              List.of("GND", "---", "ground", "6"),
-              List.of("VCC", "---", "5 V", "2"),
-              List.of(
-                  "SDA",
-                  "---",
-                  usual ? "GPIO2" : "SDA of bus " + config.i2cBus(),
-                  usual ? "3" : ""),
-              List.of(
-                  "SCL",
-                  "---",
-                  usual ? "GPIO3" : "SCL of bus " + config.i2cBus(),
-                  usual ? "5" : "")));
-      page.paragraph("A backpack on 5 V pulls SDA and SCL up to 5 V: put a level shifter between.");
+    if (config.bus() == BusType.I2C) {
+      printPlug("Module", Controllers.describe(config).header(), config, page);
+      return;
+    } else if (config.bus().isI2c()) {
+      printPlug("Backpack", HeaderPin.row("GND VCC SDA SCL"), config, page);
       page.verbatim("\n");
     }
     page.table(new WiringDiagram(config).rows());
@@ -74,6 +62,46 @@ final class WiringDiagram {
     if (config.readAllowed() && !config.bus().isI2c()) {
       page.paragraph("With read=true a 5 V module drives the Pi's 3.3 V pins: shift the levels.");
     }
+  }
+
+  /** Prints the wires of something on I2C. */
+  private static void printPlug(
+      String name, List<HeaderPin> plug, LcdConfig config, Printout page) {
+    End supply = supplyOf(config);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(name, "", "Raspberry Pi", "Header pin"));
+    for (HeaderPin pin : plug) {
+      End end =
+          switch (pin.label()) {
+            case "GND" -> End.GROUND;
+            case "SDA" -> onBus(config, "SDA", 2);
+            case "SCL" -> onBus(config, "SCL", 3);
+            default -> supply;
+          };
+      rows.add(List.of(pin.label(), "---", end.name(), end.headerPin()));
+    }
+    page.table(rows);
+    if (!supply.equals(End.LOW_SUPPLY)) {
+      page.paragraph(
+          "A "
+              + name.toLowerCase(Locale.ROOT)
+              + " on 5 V pulls SDA and SCL up to 5 V: put a level shifter between.");
+    }
+  }
+
+  private static End supplyOf(LcdConfig config) {
+    if (config.supplyMillivolts().isEmpty()) {
+      return config.bus() == BusType.I2C
+          ? new End("3.3 V or 5 V: set supply", "1 or 2")
+          : End.SUPPLY;
+    }
+    return config.supplyMillivolts().getAsInt() < 4000 ? End.LOW_SUPPLY : End.SUPPLY;
+  }
+
+  private static End onBus(LcdConfig config, String line, int usualBcm) {
+    return config.i2cBus() == 1
+        ? new End("GPIO" + usualBcm, headerPin(usualBcm))
+        : new End(line + " of bus " + config.i2cBus(), "");
   }
 
   private List<List<String>> rows() {
@@ -105,17 +133,18 @@ final class WiringDiagram {
   private record End(String name, String headerPin) {
     static final End GROUND = new End("ground", "6");
     static final End SUPPLY = new End("5 V", "2");
+    static final End LOW_SUPPLY = new End("3.3 V", "1");
   }
 
   /** Returns where a pin of the module goes, or null if nowhere. */
   private @Nullable End endOf(String name) {
     Polarity strap = Controllers.describe(config).advice().straps().get(name);
     if (strap != null) {
-      return strap == Polarity.HIGH ? End.SUPPLY : End.GROUND;
+      return strap == Polarity.HIGH ? supplyOf(config) : End.GROUND;
     }
     return switch (name) {
       case "VSS" -> End.GROUND;
-      case "VDD" -> End.SUPPLY;
+      case "VDD" -> supplyOf(config);
       case "V0" -> new End("contrast pot, wiper", "");
       case "VEE" -> new End("contrast pot, low end", "");
       case "VOUT" -> new End("contrast pot, high end", "");
@@ -136,7 +165,9 @@ final class WiringDiagram {
       return wired(line);
     }
     // An RS with no pin is a serial bus's CS.
-    return line == Line.RW ? End.GROUND : line == Line.RESET || line == Line.RS ? End.SUPPLY : null;
+    return line == Line.RW
+        ? End.GROUND
+        : line == Line.RESET || line == Line.RS ? supplyOf(config) : null;
   }
 
   private End wired(Line line) {

@@ -273,6 +273,8 @@ class DoctorTest {
     "--set=bus=pcf8574 --set=i2c.address=39, i2c.address=0x39",
     "--set=bus=pcf8574 --set=i2c.address=0x4E, Try i2c.address=0x27",
     "--set=bus=pcf8574, The speed of I2C bus 1 cannot be read",
+    "--set=bus=pcf8574 --set=i2c.address=0x3E, set module in place of bus",
+    "--set=bus=i2c --set=i2c.address=0x62, Try i2c.address=0x3E",
     "--set=bus=4bit, released pins float",
     "--set=size=128x64 --set=pins.reset=26, tie it to 5 V"
   })
@@ -326,5 +328,65 @@ class DoctorTest {
     assertThat(report())
         .anyMatch(line -> line.strip().startsWith("CS3 "))
         .anyMatch(line -> line.strip().startsWith("VEE "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0x62, grove-rgb-v4", "0x30, grove-rgb-v5", "0x2D, dfrobot-rgb-v2"})
+  void aScanKnowsAModuleByItsBacklightChipAndNeverTouchesItsController(int light, String module) {
+    Emulator grove = pi.attach(WiredConfigs.of("bus=i2c"));
+    pi.i2c.attach(light, Emulator.create(WiredConfigs.BACKPACK).i2c());
+
+    assertThat(onPi("--scan --set=bus=pcf8574 --set=size=20x4 --set=on-close=off")).isZero();
+    assertThat(out.toString()).endsWith("backend=gpio\nmodule=" + module + "\non-close=off\n");
+    assertThat(prescribed().bus()).isEqualTo(BusType.I2C);
+    assertThat(pi.i2c.readFrom()).contains(0x3D, 0x3F).doesNotContain(0x3E);
+    assertThat(pi.i2c.writtenTo()).isEmpty();
+    assertThat(grove.snapshot().violations()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0x60, module=waveshare-rgb or module=dfrobot-rgb-v1",
+    "0x6B, module=waveshare or module=dfrobot",
+    "0x50, Has it a PCF8574A at 0x3E?"
+  })
+  void aScanAsksWhenItCannotTell(int other, String question) {
+    pi.attach(WiredConfigs.of("bus=i2c"));
+    pi.i2c.attach(other, Emulator.create(WiredConfigs.BACKPACK).i2c());
+
+    assertThat(onPi("--scan")).isZero();
+    assertThat(String.join(" ", report())).contains(question);
+    assertThat(prescribed().bus()).isEqualTo(BusType.FOUR_BIT);
+    assertThat(pi.i2c.readFrom()).doesNotContain(0x3E);
+  }
+
+  @Test
+  void aScanKeepsAControllersAddressAndDoesNotReadIt() {
+    pi.attach(WiredConfigs.BACKPACK);
+
+    assertThat(onPi("--scan --set=bus=i2c --set=i2c.address=0x3C")).isZero();
+    assertThat(prescribed().i2cAddress()).isEqualTo(0x3C);
+    assertThat(pi.i2c.readFrom()).contains(0x27).doesNotContain(0x3C, 0x3E);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "module=grove-rgb-v4, VCC --- 5 V 2, true",
+    "module=grove, VCC --- 3.3 V 1, false",
+    "module=aqm0802, RST --- 3.3 V 1, false",
+    "controller=st7032, VDD --- 3.3 V or 5 V: set supply 1 or 2, true"
+  })
+  void aModuleOnI2cIsDrawnWithItsOwnSupply(String setting, String row, boolean shifted) {
+    assertThat(onPi("--set=" + setting)).isZero();
+    assertThat(report()).contains(row, "SDA --- GPIO2 3", "SCL --- GPIO3 5");
+    assertThat(out.toString().contains("put a level shifter between")).isEqualTo(shifted);
+    assertThat(out.toString()).doesNotContain("Backpack", "BCM");
+  }
+
+  @Test
+  void whatAProductSetsIsShownButNotPrescribed() {
+    assertThat(onPi("--set=module=aqm0802 --set=contrast=40")).isZero();
+    assertThat(report()).contains("size 8x2 module=aqm0802");
+    assertThat(out.toString()).endsWith("backend=gpio\nmodule=aqm0802\ncontrast=40\n");
   }
 }

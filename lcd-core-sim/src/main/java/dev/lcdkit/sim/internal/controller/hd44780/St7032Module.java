@@ -3,7 +3,6 @@ package dev.lcdkit.sim.internal.controller.hd44780;
 import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Polarity;
 import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.description.Advice;
@@ -42,7 +41,7 @@ public final class St7032Module extends Hd44780Module {
         List.of(
             "With supply=3.3v the chip's booster is turned on, which is not allowed on 5 V. If you feed it 5 V, set supply=5v.",
             "An AQM module is often too weak to answer against a Pi's own pull-ups. If nothing answers, put an I2C repeater such as a PCA9515 between."),
-        Map.of("RESET", Polarity.HIGH),
+        Map.of(),
         List.of(
             new Symptom("Nothing at all", "on 3.3 V, set supply=3.3v; then raise contrast"),
             new Symptom("All dots dark", "lower contrast"),

@@ -198,7 +198,7 @@ final class ChannelMap {
           "no channel was found for "
               + (has(Line.E) ? "SID" : "SCLK")
               + ", which bus=serial needs.",
-          "Say which is which, as in --map cs=0,sid=1,sclk=2 with a channel's name or number after each =.");
+          new MapGuess(capture, channels).offerSerial());
     }
     return Stream.of(Line.RS, Line.RW, Line.E, Line.RESET).filter(this::has).collect(toSet());
   }

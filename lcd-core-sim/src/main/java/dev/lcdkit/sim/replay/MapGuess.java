@@ -65,9 +65,11 @@ final class MapGuess {
   /** Returns the sentence that ends a request for a map. */
   String offer() {
     Optional<String> found =
-        twoWires().or(() -> PinRoles.likeliest(changes, watched.size()).map(this::spell));
+        twoWires()
+            .or(() -> PinRoles.likeliest(changes, watched.size()).map(this::spell))
+            .or(this::threeWires);
     if (found.isPresent()) {
-      return "From how they move, try --map " + forShell(found.get());
+      return advise(found.get());
     }
     int count = watched.size();
     if (count < 2) {
@@ -81,6 +83,22 @@ final class MapGuess {
         + channels.ucsimAdvice()
         + " Say which is which, as in --map "
         + forShell(example);
+  }
+
+  /** As {@link #offer}, where the bus is known to be serial. */
+  String offerSerial() {
+    return threeWires()
+        .map(MapGuess::advise)
+        .orElse(
+            "Say which is which, as in --map cs=0,sid=1,sclk=2 with a channel's name or number after each =.");
+  }
+
+  private static String advise(String map) {
+    return "From how they move, try --map " + forShell(map);
+  }
+
+  private Optional<String> threeWires() {
+    return SerialRoles.likeliest(changes, watched.size()).map(this::spell);
   }
 
   private Optional<String> twoWires() {
@@ -119,6 +137,14 @@ final class MapGuess {
             .vectorOf(data)
             .map(vector -> "data=" + vector)
             .orElseGet(() -> singly(roles.data()));
+  }
+
+  private String spell(SerialRoles roles) {
+    return (roles.cs() == SerialRoles.TIED_HIGH ? "" : "cs=" + name(roles.cs()) + ",")
+        + "sid="
+        + name(roles.sid())
+        + ",sclk="
+        + name(roles.sclk());
   }
 
   private String singly(List<Integer> data) {

@@ -34,6 +34,7 @@ class SerialCaptureTest {
         vcd.append("#%d 0c %db\n#%d 1c\n".formatted(time, value >> bit & 1, time + bitNanos / 2));
       }
     }
+    vcd.append("#%d 0a\n".formatted(time));
     return Replay.builder(Files.writeString(folder.resolve("serial.vcd"), vcd));
   }
 
@@ -70,10 +71,18 @@ class SerialCaptureTest {
   }
 
   @Test
+  void unnamedWiresAreOfferedTheirMap() throws IOException {
+    assertThatThrownBy(capture("D2 D0 D1 D3", 10_000)::open)
+        .isInstanceOf(UsageException.class)
+        .hasMessageEndingWith("try --map cs=D2,sid=D0,sclk=D1");
+  }
+
+  @Test
   void aMissingWireIsNamed() throws IOException {
     Replay.Builder builder = capture("CS other SCLK", 10_000).config(Captures.config("bus=serial"));
     assertThatThrownBy(builder::open)
         .isInstanceOf(UsageException.class)
-        .hasMessageContainingAll("no channel was found for SID", "--map cs=0,sid=1,sclk=2");
+        .hasMessageContainingAll(
+            "no channel was found for SID", "try --map cs=CS,sid=other,sclk=SCLK");
   }
 }

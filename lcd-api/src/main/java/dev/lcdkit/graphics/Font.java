@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.internal.files.Quoted;
 import dev.lcdkit.internal.text.font.Typeface;
 import dev.lcdkit.internal.text.font.Typesetter;
+import dev.lcdkit.internal.text.unicode.Bundled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ public final class Font {
 
   final Typeface typeface;
 
-  private Font(Typeface typeface) {
+  Font(Typeface typeface) {
     this.typeface = typeface;
   }
 
@@ -48,14 +48,13 @@ public final class Font {
     return new Font(Typeface.load(requireNonNull(file, "file")));
   }
 
-  /** As {@link #load(Path)}, for a resource, which messages will call {@code name}. Closes it. */
-  public static Font load(String name, InputStream in) {
-    requireNonNull(name, "name");
-    requireNonNull(in, "in");
-    try (in) {
-      return new Font(Typeface.read(name, in));
+  /** Reads a resource beside a class. In a named module, that class's package must be open. */
+  public static Font load(Class<?> neighbour, String resource) {
+    requireNonNull(neighbour, "neighbour");
+    try (InputStream in = Bundled.open(neighbour, requireNonNull(resource, "resource"))) {
+      return new Font(Typeface.read(resource, in));
     } catch (IOException e) {
-      throw new FileException("Cannot read " + Quoted.of(name) + ": " + e.getMessage() + ".", e);
+      throw Bundled.unreadable(neighbour, resource, e);
     }
   }
 

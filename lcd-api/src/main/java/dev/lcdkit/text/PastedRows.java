@@ -111,7 +111,8 @@ final class PastedRows {
     Matcher number = NUMBER.matcher(lower);
     if (!number.matches()) {
       throw receiver.error(
-          Quoted.of(word) + " is not a row's number. Write B00100, 0b00100, 0x04 or 4.");
+          Quoted.of(word)
+              + " is not a row's number. Write B00100, 0b00100, 0x04 or 4, and of a sketch paste only the array.");
     }
     int group = 1;
     while (number.group(group) == null) {

@@ -2,6 +2,7 @@ package dev.lcdkit.graphics;
 
 import static dev.lcdkit.graphics.TestFonts.drawn;
 import static dev.lcdkit.graphics.TestFonts.installed;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +12,7 @@ import dev.lcdkit.screen.Align;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -156,6 +158,17 @@ class DebianFontsTest {
   void unifontsOutlinesAtSixteenDotsAreItsBitmaps() {
     Font outlines = Font.trueType(installed("/usr/share/fonts/opentype/unifont/unifont.otf"), 16);
     assertThat(drawn("Ag液한", outlines)).isEqualTo(drawn("Ag液한", Font.load(installed(UNIFONT))));
+  }
+
+  @Test
+  void aTrueTypeFileThatOnlyFreeTypeRefusesIsNotABlankFont() throws IOException {
+    ByteBuffer font = ByteBuffer.wrap(Files.readAllBytes(installed(DEJAVU)));
+    int entry = new String(font.array(), ISO_8859_1).indexOf("head");
+    int unitsPerEm = font.getInt(entry + 8) + 18;
+    Path file = Files.write(folder.resolve("a.ttf"), font.putShort(unitsPerEm, (short) 0).array());
+    assertThatThrownBy(() -> Font.trueType(file, 20))
+        .isInstanceOf(FileException.class)
+        .hasMessageContaining("its tables are damaged");
   }
 
   @Test

@@ -55,6 +55,15 @@ class FontFileTest {
   }
 
   @Test
+  void aResourceIsReadBesideItsClass() {
+    assertThat(drawn("A", Font.load(FontFileTest.class, "bar.hex")))
+        .hasToString("#.......\n".repeat(16));
+    assertThatThrownBy(() -> Font.load(FontFileTest.class, "absent.bdf"))
+        .isInstanceOf(FileException.class)
+        .hasMessageContaining("'absent.bdf' beside");
+  }
+
+  @Test
   void textFontsAreReadHoweverTheyWereSaved() throws IOException {
     for (String font : List.of(BDF, HEX)) {
       for (byte[] saved :

@@ -36,6 +36,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,6 +102,55 @@ class TextFontTest {
     lcd.setEntryDirection(Direction.LEFT);
     lcd.print(2, 0, "液晶");
     assertRows(lcd, " 液", "              晶");
+  }
+
+  @LcdTest
+  void noWritingLeavesHalfACharacterOnAnyModuleEitherWayUp(LcdBench bench) {
+    Random random = new Random(17);
+    for (String module : List.of("controller=ks0108", "controller=st7920", "size=192x64")) {
+      for (int rotation : List.of(0, 180)) {
+        CharacterDisplay lcd =
+            bench.open("size=128x64", module, "rotate=" + rotation, "text.font=" + file);
+        for (int step = 0; step < Integer.getInteger("fuzz.rounds", 25); step++) {
+          int column = random.nextInt(lcd.columns());
+          int width = 1 + random.nextInt(lcd.columns() - column);
+          int row = random.nextInt(4);
+          String text = "液a晶液ba晶晶液a".substring(random.nextInt(10));
+          Widget marquee = Marquee.of(text).withPause(ZERO).in(column, row, width, 1);
+          switch (random.nextInt(6)) {
+            case 0, 1 -> lcd.print(column, row, text);
+            case 2 -> lcd.setField(column, row, width, text, Align.values()[random.nextInt(3)]);
+            case 3 -> lcd.edit(frame -> marquee.draw(frame, ofMillis(random.nextInt(9000))));
+            case 4 -> lcd.shiftDisplay(Direction.values()[random.nextInt(2)]);
+            default -> lcd.setEntryDirection(Direction.values()[random.nextInt(2)]);
+          }
+          assertWholeCharacters(lcd, rotation);
+        }
+      }
+    }
+  }
+
+  private static void assertWholeCharacters(CharacterDisplay lcd, int rotation) {
+    String dots = String.join("\n", Emulator.of(lcd).snapshot().dots());
+    Canvas glass = Canvas.of(rotation == 0 ? dots : new StringBuilder(dots).reverse().toString());
+    for (int top = 0; top < glass.height(); top += 16) {
+      for (int left = 0; left < glass.width(); ) {
+        left += font.width(characterAt(glass, left, top));
+      }
+    }
+  }
+
+  private static String characterAt(Canvas glass, int left, int top) {
+    for (String character : List.of(" ", "a", "b", "液", "晶")) {
+      Canvas whole = new Canvas(font.width(character), 16);
+      whole.text(0, 0, character, font, Ink.LIT);
+      if (IntStream.range(0, whole.width() * 16)
+          .allMatch(
+              at -> whole.isLit(at / 16, at % 16) == glass.isLit(left + at / 16, top + at % 16))) {
+        return character;
+      }
+    }
+    throw new AssertionError("No whole character at " + left + ", " + top + " of\n" + glass);
   }
 
   @LcdTest

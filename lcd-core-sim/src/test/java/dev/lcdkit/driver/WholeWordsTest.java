@@ -94,6 +94,51 @@ class WholeWordsTest {
   }
 
   @LcdTest
+  void anApostropheOrAHebrewAbbreviationsMarkDoesNotEndAWord(CharacterDisplay lcd) {
+    lcd.setLine(0, glyphs(5));
+    lcd.setLine(1, "пам'ять 'мир'");
+    assertScreen(lcd).hasRow(1, "pam'at' 'мир'");
+    lcd.setLine(0, glyphs(8));
+    lcd.setLine(1, "ש\"ח \"מי זה\"");
+    assertScreen(lcd).hasRow(1, "\"zh my\" s\"h");
+
+    lcd.clear();
+    lcd.setLine(0, glyphs(5));
+    Widget marquee = Marquee.of("12 пам'ять").withPause(ZERO).withStep(ofMillis(1)).in(0, 1, 6, 1);
+    for (int step = 0; step < 5; step++) {
+      int now = step;
+      lcd.edit(frame -> marquee.draw(frame, ofMillis(now)));
+      assertScreen(lcd).hasRow(1, "12 pam'at'".substring(step, step + 6));
+    }
+  }
+
+  @LcdTest
+  void aSignIsNotLeftToBecomeALetterOfTheWordThatItTouches(CharacterDisplay lcd) {
+    lcd.setLine(0, glyphs(6));
+    lcd.setLine(1, "мир ↓");
+    assertScreen(lcd).hasRow(1, "мир v");
+    lcd.setLine(1, "мир↓");
+    assertScreen(lcd).hasRow(1, "mir↓");
+  }
+
+  @LcdTest("size=20x4")
+  void aClockAndAMarqueeTogetherRespellNothing(CharacterDisplay lcd) {
+    Widget news = Marquee.of("Завтра дождь, ветер южный, ночью похолодает").inRow(3);
+    Set<String> stillWords = new HashSet<>();
+    for (int tick = 0; tick < 300; tick++) {
+      int now = tick;
+      lcd.draw(
+          frame -> {
+            frame.setLine(0, "Улица Дом Гараж");
+            frame.setLine(1, "Среда " + now / 10 + " сек");
+            news.draw(frame, ofMillis(100L * now));
+          });
+      stillWords.add((rows(lcd).get(0) + rows(lcd).get(1)).replaceAll("[\\d ]", ""));
+    }
+    assertThat(stillWords).hasSize(1);
+  }
+
+  @LcdTest
   void aWordMayUseALetterDefinedByHand(CharacterDisplay lcd) {
     lcd.setLine(0, glyphs(7));
     lcd.defineGlyph(7, BuiltInFont.glyphOf("д", lcd.config().rom().baseline()).orElseThrow());

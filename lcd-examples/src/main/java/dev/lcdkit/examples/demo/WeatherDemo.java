@@ -17,6 +17,7 @@ final class WeatherDemo implements Demo {
   private static final int COLDEST = 8;
   private static final int WARMEST = 26;
   private static final Font SMALL = Font.builtIn();
+  private static final Font MEDIUM = SMALL.scaled(2);
   private static final Font LARGE = SMALL.scaled(3);
 
   private final GraphicDisplay display;
@@ -48,12 +49,14 @@ final class WeatherDemo implements Demo {
             .mapToDouble(WeatherDemo::celsius)
             .toArray();
     double humidity = 1.1 - celsius(frame) / 35;
-    String reading = String.format(Locale.ROOT, "%.1f℃", celsius(frame));
+    String reading = String.format(Locale.ROOT, "%.1f", celsius(frame));
     display.draw(
         canvas -> {
           int right = canvas.width();
           drawSky(canvas, humidity);
-          canvas.text(right - LARGE.width(reading), 1, reading, LARGE, Ink.LIT);
+          int unit = right - MEDIUM.width("°C");
+          canvas.text(unit - LARGE.width(reading), 1, reading, LARGE, Ink.LIT);
+          canvas.text(unit, 1, "°C", MEDIUM, Ink.LIT);
           canvas.text(0, 27, String.format(Locale.ROOT, "%2d", WARMEST), Ink.LIT);
           canvas.text(0, 46, String.format(Locale.ROOT, "%2d", COLDEST), Ink.LIT);
           canvas.rectangle(13, 27, right - 23, 26, Ink.LIT);

@@ -6,6 +6,7 @@ import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.internal.text.words.Place;
 import dev.lcdkit.internal.text.words.WordChoice;
+import dev.lcdkit.internal.text.words.WordFinder;
 import dev.lcdkit.text.Degradation;
 import dev.lcdkit.text.Glyph;
 import java.util.ArrayList;
@@ -137,8 +138,8 @@ final class GlyphSlots {
 
   /**
    * Shares the slots out. In view, codes come first, then the application's glyphs, the lone
-   * letters that are on the glass, whole words, and other letters. Hidden cells follow. Changes
-   * nothing.
+   * letters that are on the glass, signs that would misspell a word, whole words, and other
+   * letters. Hidden cells follow. Changes nothing.
    */
   Plan plan(List<List<Place>> rows, int shift, List<Cell> hidden) {
     List<Cell> inView =
@@ -150,6 +151,7 @@ final class GlyphSlots {
     List<Glyph> winners = new ArrayList<>();
     int fixed = fixCodes(inView, winners, manual);
     admitEstablished(inView, winners, fixed);
+    admit(WordFinder.signsAgainstWords(rows), cell -> true, winners, fixed);
     for (Glyph glyph : held) {
       // These cost nothing, and a word may need one.
       if (glyph != null && isInFixedSlot(glyph, fixed) && !winners.contains(glyph)) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param source the grapheme that was asked for; for a glyph, its fallback
  * @param shownAs the character that {@code code} stands for
  * @param drawnAs the character that {@code glyph} stands for
- * @param sound for a Cyrillic, Greek or Hebrew letter, what it shows when its word goes by sound
+ * @param sound for a Cyrillic, Greek or Hebrew letter, or a mark that may stand among them, what it
+ *     shows when its word goes by sound
  */
 public record Cell(
     Kind kind,
@@ -64,12 +65,14 @@ public record Cell(
     return new Cell(kind, code, glyph, source, shownAs, drawnAs, newSound, tie);
   }
 
-  /** Tells whether this and a neighbour are letters of one word. */
+  /** Tells whether this and a neighbour are parts of one word. */
   public boolean joins(@Nullable Cell neighbour) {
-    return sound != null
-        && neighbour != null
-        && neighbour.sound != null
-        && Alphabet.of(source) == Alphabet.of(neighbour.source);
+    if (sound == null || neighbour == null || neighbour.sound == null) {
+      return false;
+    }
+    Alphabet own = Alphabet.of(source);
+    Alphabet other = Alphabet.of(neighbour.source);
+    return own == null ? other != null : other == null || other == own;
   }
 
   /** Returns the cells that must fit on the row from here, for this one to be written. */

@@ -70,7 +70,7 @@ public final class Ribbon extends Arranged {
   private static List<Cell> withWordsTied(List<Cell> cells) {
     for (int start = 0; start < cells.size(); ) {
       int end = start + 1;
-      while (end < cells.size() && cells.get(start).joins(cells.get(end))) {
+      while (end < cells.size() && cells.get(end - 1).joins(cells.get(end))) {
         end++;
       }
       List<Cell> word = List.copyOf(cells.subList(start, end));

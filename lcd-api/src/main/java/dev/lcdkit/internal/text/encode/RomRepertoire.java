@@ -31,10 +31,12 @@ final class RomRepertoire implements Repertoire {
 
   @Override
   public Cell cellOf(String grapheme) {
-    if (Alphabet.of(grapheme) == null) {
-      return shapeOf(grapheme);
-    }
     Cell shape = shapeOf(grapheme);
+    if (Alphabet.of(grapheme) == null) {
+      return shape.kind() == Kind.ROM && Alphabet.isInnerMark(grapheme)
+          ? shape.sounding(shape)
+          : shape;
+    }
     Cell sound = substitute(grapheme, Transliteration.soundOf(grapheme).stream().toList());
     // Where the two agree, as for the Cyrillic o, nothing is lost.
     boolean same = shape.kind() == Kind.ROM && shape.code() == sound.code();

@@ -49,7 +49,12 @@ final class OutlineFace implements Face {
     try (InputStream in = Files.newInputStream(file)) {
       // Java's own message does not tell a missing or unreadable file from a malformed one.
       in.readNBytes(1);
-      return new OutlineFace(Font.createFont(Font.TRUETYPE_FONT, file.toFile()), size);
+      Font font = Font.createFont(Font.TRUETYPE_FONT, file.toFile());
+      // Java hides FreeType's refusal of a file: such a font has no height, and draws nothing.
+      if (font.deriveFont((float) size).getLineMetrics("x", WHOLE_DOTS).getHeight() <= 0) {
+        throw new FontFormatException("its tables are damaged");
+      }
+      return new OutlineFace(font, size);
     } catch (FontFormatException e) {
       throw new FileException(
           Quoted.of(file)

@@ -8,6 +8,13 @@ public enum Alphabet {
   CYRILLIC,
   HEBREW;
 
+  private static final String INNER_MARKS = "'\"’ʼ\u05F3\u05F4";
+
+  /** Tells whether a mark may stand inside a word, as in Ukrainian and in Hebrew abbreviations. */
+  public static boolean isInnerMark(String grapheme) {
+    return INNER_MARKS.indexOf(grapheme.charAt(0)) >= 0;
+  }
+
   /** Returns the alphabet of a letter, if it is one of these. */
   public static @Nullable Alphabet of(String grapheme) {
     // By block, since Character.UnicodeScript is slow to load.

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds words among cells, however many calls wrote them. */
-final class WordFinder {
+public final class WordFinder {
   /**
    * The part of a word that is on one row.
    *
@@ -35,17 +35,51 @@ final class WordFinder {
     }
 
     boolean rightToLeft() {
-      return Alphabet.of(letters.get(0).source()) == Alphabet.HEBREW;
+      return letters.stream().anyMatch(Stretch::isHebrew);
     }
 
-    /** Latin letters are read from the left, so those of a Hebrew word change ends. */
+    private static boolean isHebrew(Cell cell) {
+      return Alphabet.of(cell.source()) == Alphabet.HEBREW;
+    }
+
+    /** Latin is read from the left, so a Hebrew word changes ends, within any quotes around it. */
     Cell soundAt(int place) {
-      int letter = rightToLeft() ? letters.size() - 1 - first - place : first + place;
-      return requireNonNull(letters.get(letter).sound());
+      int at = first + place;
+      int left = isHebrew(letters.get(0)) ? 0 : 1;
+      int right = letters.size() - (isHebrew(letters.get(letters.size() - 1)) ? 1 : 2);
+      boolean turned = at >= left && at <= right && rightToLeft();
+      return requireNonNull(letters.get(turned ? left + right - at : at).sound());
     }
   }
 
   private WordFinder() {}
+
+  /**
+   * Returns the signs that touch a still word and whose stand-in is a letter. Without a slot, such
+   * a sign would be read as part of the word, as a menu's ↓ would be as a v.
+   */
+  public static List<Cell> signsAgainstWords(List<List<Place>> rows) {
+    List<Cell> signs = new ArrayList<>();
+    for (List<Place> row : rows) {
+      for (int at = 0; at < row.size(); at++) {
+        Cell cell = row.get(at).cell();
+        if (cell.glyph() != null
+            && cell.sound() == null
+            && Character.isLetter(cell.shownAs().charAt(0))
+            && (isStillLetter(row, at - 1) || isStillLetter(row, at + 1))) {
+          signs.add(cell);
+        }
+      }
+    }
+    return signs;
+  }
+
+  private static boolean isStillLetter(List<Place> row, int at) {
+    Cell cell = at >= 0 && at < row.size() ? row.get(at).cell() : Cell.BLANK;
+    return cell.sound() != null
+        && Alphabet.of(cell.source()) != null
+        && !(cell.tie() instanceof Tie.Scrolling);
+  }
 
   /** Returns the words that need a slot, in reading order. */
   static List<Word> wordsIn(List<List<Place>> rows) {

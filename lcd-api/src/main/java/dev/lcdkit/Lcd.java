@@ -1,5 +1,7 @@
 package dev.lcdkit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.DeviceException;
@@ -30,11 +32,14 @@ public final class Lcd {
 
   /** Opens a display on the backend that the configuration names, or else on the one that suits. */
   public static CharacterDisplay open(LcdConfig config) {
+    requireNonNull(config, "config");
     return open(config, Backends.choose(config));
   }
 
   /** Opens a display on a backend that you made, whatever the {@code backend} key says. */
   public static CharacterDisplay open(LcdConfig config, Backend backend) {
+    requireNonNull(config, "config");
+    requireNonNull(backend, "backend");
     OpenDisplay open = Backends.open(config, backend);
     return open.contents instanceof DotBuffer dots
         ? new DefaultGraphicDisplay(open, dots).text()
@@ -48,11 +53,14 @@ public final class Lcd {
 
   /** As {@link #open(LcdConfig)}, for a graphic size. */
   public static GraphicDisplay openGraphic(LcdConfig config) {
+    requireNonNull(config, "config");
     return openGraphic(config, Backends.choose(config));
   }
 
   /** As {@link #open(LcdConfig, Backend)}, for a graphic size. */
   public static GraphicDisplay openGraphic(LcdConfig config, Backend backend) {
+    requireNonNull(config, "config");
+    requireNonNull(backend, "backend");
     if (!config.size().isGraphic()) {
       throw config
           .setting("size")

@@ -311,6 +311,7 @@ public final class LcdConfig {
    * that was not given has an empty value.
    */
   public Setting setting(String key) {
+    requireNonNull(key, "key");
     String canonical = ConfigKey.canonical(key);
     if (canonical == null) {
       throw ConfigKey.unknown(key, Builder.SOURCE);
@@ -356,6 +357,8 @@ public final class LcdConfig {
 
     /** Sets any key as a file would. An empty value restores the default. */
     public Builder set(String key, String value) {
+      requireNonNull(key, "key");
+      requireNonNull(value, "value");
       settings.put(key, value, SOURCE);
       return this;
     }
@@ -370,6 +373,7 @@ public final class LcdConfig {
 
     /** Sets {@code backend}. */
     public Builder backend(String name) {
+      requireNonNull(name, "name");
       return put(ConfigKey.BACKEND, name);
     }
 
@@ -385,16 +389,19 @@ public final class LcdConfig {
 
     /** Sets {@code size}. */
     public Builder size(Size size) {
+      requireNonNull(size, "size");
       return put(ConfigKey.SIZE, size);
     }
 
     /** Sets {@code controller}. */
     public Builder controller(ControllerType controller) {
+      requireNonNull(controller, "controller");
       return put(ConfigKey.CONTROLLER, controller);
     }
 
     /** Sets {@code row-addresses}. */
     public Builder rowAddresses(int... addresses) {
+      requireNonNull(addresses, "addresses");
       return putAll(ConfigKey.ROW_ADDRESSES, addresses);
     }
 
@@ -405,11 +412,13 @@ public final class LcdConfig {
 
     /** Sets {@code bus}. */
     public Builder bus(BusType bus) {
+      requireNonNull(bus, "bus");
       return put(ConfigKey.BUS, bus);
     }
 
     /** Sets the BCM number of any line but the data lines, which {@link #dataPins} sets. */
     public Builder pin(Line line, int number) {
+      requireNonNull(line, "line");
       if (line.isData()) {
         throw new ConfigException(
             line + " is a data line. Give all of them together, with dataPins.");
@@ -419,6 +428,7 @@ public final class LcdConfig {
 
     /** Sets {@code pins.data}: D4-D7 or D0-D7, lowest line first. */
     public Builder dataPins(int... numbers) {
+      requireNonNull(numbers, "numbers");
       return putAll(ConfigKey.PINS_DATA, numbers);
     }
 
@@ -439,6 +449,7 @@ public final class LcdConfig {
 
     /** Sets {@code i2c.wiring}: a board's name or a pin map. */
     public Builder i2cWiring(String boardOrPinMap) {
+      requireNonNull(boardOrPinMap, "boardOrPinMap");
       return put(ConfigKey.I2C_WIRING, boardOrPinMap);
     }
 
@@ -449,41 +460,49 @@ public final class LcdConfig {
 
     /** Sets {@code backlight.active}. */
     public Builder backlightActive(Polarity polarity) {
+      requireNonNull(polarity, "polarity");
       return put(ConfigKey.BACKLIGHT_ACTIVE, polarity);
     }
 
     /** Sets {@code cs.active}. */
     public Builder selectActive(Polarity polarity) {
+      requireNonNull(polarity, "polarity");
       return put(ConfigKey.CS_ACTIVE, polarity);
     }
 
     /** Sets {@code cs.order}. */
     public Builder selectOrder(SelectOrder order) {
+      requireNonNull(order, "order");
       return put(ConfigKey.CS_ORDER, order);
     }
 
     /** Sets {@code rom}. A table from a file is read from that file again by {@link #build()}. */
     public Builder rom(Rom rom) {
+      requireNonNull(rom, "rom");
       return put(ConfigKey.ROM, rom.name());
     }
 
     /** Sets {@code font}. */
     public Builder font(FontSize font) {
+      requireNonNull(font, "font");
       return put(ConfigKey.FONT, font);
     }
 
     /** Sets {@code unprintable}. */
     public Builder unprintable(Unprintable policy) {
+      requireNonNull(policy, "policy");
       return put(ConfigKey.UNPRINTABLE, policy);
     }
 
     /** Sets {@code timing}. */
     public Builder timing(Timing timing) {
+      requireNonNull(timing, "timing");
       return put(ConfigKey.TIMING, timing);
     }
 
     /** Sets {@code timing.pulse}. */
     public Builder pulse(Duration shortest) {
+      requireNonNull(shortest, "shortest");
       return put(ConfigKey.TIMING_PULSE, Values.count(shortest, 0));
     }
 
@@ -494,21 +513,25 @@ public final class LcdConfig {
 
     /** Sets {@code on-open}. */
     public Builder onOpen(OnOpen policy) {
+      requireNonNull(policy, "policy");
       return put(ConfigKey.ON_OPEN, policy);
     }
 
     /** Sets {@code on-close}. */
     public Builder onClose(OnClose policy) {
+      requireNonNull(policy, "policy");
       return put(ConfigKey.ON_CLOSE, policy);
     }
 
     /** Sets {@code updates}. */
     public Builder updates(UpdateMode mode) {
+      requireNonNull(mode, "mode");
       return put(ConfigKey.UPDATES, mode);
     }
 
     /** Sets {@code refresh}; zero turns it off. */
     public Builder refresh(Duration period) {
+      requireNonNull(period, "period");
       return put(ConfigKey.REFRESH, period.isZero() ? "off" : Values.count(period, 6) + "ms");
     }
 
@@ -519,6 +542,7 @@ public final class LcdConfig {
 
     /** Sets {@code trace}. */
     public Builder trace(Path file) {
+      requireNonNull(file, "file");
       return put(ConfigKey.TRACE, Values.spellPath(file));
     }
 
@@ -529,11 +553,13 @@ public final class LcdConfig {
 
     /** Sets {@code sim.clock}. */
     public Builder simClock(SimClock clock) {
+      requireNonNull(clock, "clock");
       return put(ConfigKey.SIM_CLOCK, clock);
     }
 
     /** Sets {@code sim.color}. */
     public Builder simColor(BacklightColor color) {
+      requireNonNull(color, "color");
       return put(ConfigKey.SIM_COLOR, color);
     }
 

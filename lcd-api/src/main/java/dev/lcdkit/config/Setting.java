@@ -1,5 +1,7 @@
 package dev.lcdkit.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.internal.files.Quoted;
 
@@ -11,6 +13,12 @@ import dev.lcdkit.internal.files.Quoted;
  * @param source a file and line, an environment variable, "default", and so on
  */
 public record Setting(String key, String value, String source) {
+  /** Refuses null. */
+  public Setting {
+    requireNonNull(key, "key");
+    requireNonNull(value, "value");
+    requireNonNull(source, "source");
+  }
 
   /**
    * Returns the value.
@@ -26,6 +34,7 @@ public record Setting(String key, String value, String source) {
 
   /** Returns an error that names this value and its source, then says what is wrong with it. */
   public ConfigException reject(String problem) {
+    requireNonNull(problem, "problem");
     return new ConfigException(this + ": " + problem);
   }
 

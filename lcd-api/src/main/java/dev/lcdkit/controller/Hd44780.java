@@ -48,6 +48,8 @@ public final class Hd44780 {
 
   /** Speaks over any bus. A display makes its own; this is for a bus of yours. */
   public Hd44780(Bus bus, Timing timing) {
+    requireNonNull(bus, "bus");
+    requireNonNull(timing, "timing");
     this.bus = bus;
     this.times = Variant.timesImpliedBy(timing);
   }
@@ -69,11 +71,13 @@ public final class Hd44780 {
 
   /** Sets which way the address steps after each data byte, and whether the display follows. */
   public void entryMode(Direction direction, EntryShift shift) {
+    requireNonNull(shift, "shift");
     instruct(0x04 | (isRight(direction) ? 0x02 : 0) | (shift == EntryShift.DISPLAY ? 0x01 : 0));
   }
 
   /** Sends the display control with D set. */
   public void displayOn(CursorStyle cursor) {
+    requireNonNull(cursor, "cursor");
     instruct(0x0C | (cursor.underlines() ? 0x02 : 0) | (cursor.blinks() ? 0x01 : 0));
   }
 
@@ -94,6 +98,9 @@ public final class Hd44780 {
 
   /** Sets the interface, the lines and the font. The bus keeps the width that it is wired for. */
   public void functionSet(DataLength length, Lines lines, FontSize font) {
+    requireNonNull(length, "length");
+    requireNonNull(lines, "lines");
+    requireNonNull(font, "font");
     instruct(
         0x20
             | (length == DataLength.EIGHT_BIT ? 0x10 : 0)

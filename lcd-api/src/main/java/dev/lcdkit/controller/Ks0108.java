@@ -1,5 +1,7 @@
 package dev.lcdkit.controller;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.Timing;
@@ -25,6 +27,8 @@ public final class Ks0108 {
 
   /** Speaks over any bus. A display makes its own; this is for a bus of yours. */
   public Ks0108(Bus bus, Timing timing) {
+    requireNonNull(bus, "bus");
+    requireNonNull(timing, "timing");
     this.bus = bus;
     this.executionTime = Ks0108Controller.executionTime(timing);
   }

@@ -53,6 +53,7 @@ public final class Canvas extends Lendable {
 
   /** Reads a bitmap: lines of equal length, {@code #} lit and {@code .} not. */
   public static Canvas of(String dotArt) {
+    requireNonNull(dotArt, "dotArt");
     List<String> lines = DotArt.lines(dotArt);
     Canvas canvas = new Canvas(lines.isEmpty() ? 0 : lines.get(0).length(), lines.size());
     for (int y = 0; y < canvas.height; y++) {
@@ -197,6 +198,7 @@ public final class Canvas extends Lendable {
   public void graph(
       int x, int y, int width, int height, double[] values, double low, double high, Ink ink) {
     requireNonNull(values, "values");
+    requireNonNull(ink, "ink");
     Charts.requireRange(low, high);
     asOne(ink, shapes -> new Charts(shapes, x, y, width, height).graph(values, low, high));
   }

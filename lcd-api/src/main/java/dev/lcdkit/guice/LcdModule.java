@@ -1,5 +1,7 @@
 package dev.lcdkit.guice;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.inject.Binder;
 import com.google.inject.Key;
 import com.google.inject.Module;
@@ -42,11 +44,13 @@ public final class LcdModule implements Module {
 
   /** Binds a display with this configuration. */
   public static LcdModule of(LcdConfig config) {
+    requireNonNull(config, "config");
     return new LcdModule(config, () -> Lcd.open(config), null);
   }
 
   /** Binds a display that is already open, such as a test's or one on a backend that you made. */
   public static LcdModule of(Display display) {
+    requireNonNull(display, "display");
     return new LcdModule(display.config(), () -> display, null);
   }
 
@@ -57,16 +61,21 @@ public final class LcdModule implements Module {
 
   /** As {@link #of(LcdConfig)}, under {@code @Named(name)}. */
   public static LcdModule named(String name, LcdConfig config) {
+    requireNonNull(name, "name");
+    requireNonNull(config, "config");
     return new LcdModule(config, of(config).opener, name);
   }
 
   /** As {@link #of(Display)}, under {@code @Named(name)}. */
   public static LcdModule named(String name, Display display) {
+    requireNonNull(name, "name");
+    requireNonNull(display, "display");
     return new LcdModule(display.config(), () -> display, name);
   }
 
   @Override
   public void configure(Binder binder) {
+    requireNonNull(binder, "binder");
     binder.bind(key(LcdConfig.class)).toInstance(config);
     Provider<Display> open = opener::get;
     binder.bind(key(Display.class)).toProvider(open).in(Scopes.SINGLETON);

@@ -1,5 +1,7 @@
 package dev.lcdkit.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.config.KeyLine;
 import dev.lcdkit.config.LcdConfig;
 import java.util.Set;
@@ -34,6 +36,7 @@ public interface Backend {
    * fails half-way, releases what it took.
    */
   default PinPort openPins(LcdConfig config) {
+    requireNonNull(config, "config");
     throw config
         .setting("bus")
         .reject("backend " + name() + " has no pins. Use an I2C bus such as pcf8574.");
@@ -41,6 +44,7 @@ public interface Backend {
 
   /** Opens the device at {@code config.i2cAddress()} on {@code config.i2cBus()}. */
   default I2cPort openI2c(LcdConfig config) {
+    requireNonNull(config, "config");
     throw config
         .setting("bus")
         .reject("backend " + name() + " has no I2C. Use bus=4bit or bus=8bit.");
@@ -51,6 +55,7 @@ public interface Backend {
    * level. If that fails half-way, releases what it took. It is called only if there are such pins.
    */
   default InputPort openInputs(LcdConfig config) {
+    requireNonNull(config, "config");
     KeyLine first = config.keyWiring().pins().keySet().stream().findFirst().orElse(KeyLine.UP);
     throw config
         .settingOf(first)

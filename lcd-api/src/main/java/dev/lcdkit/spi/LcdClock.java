@@ -1,5 +1,7 @@
 package dev.lcdkit.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 
@@ -38,6 +40,7 @@ public interface LcdClock {
 
   /** Sleeps for a time, as {@link #sleepUntil} does. */
   default void sleep(Duration duration) throws InterruptedException {
+    requireNonNull(duration, "duration");
     long now = nanos();
     Duration longest = Duration.ofNanos(Long.MAX_VALUE / 2 - now);
     sleepUntil(now + (duration.compareTo(longest) < 0 ? duration : longest).toNanos());

@@ -1,5 +1,7 @@
 package dev.lcdkit.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.ConfigException;
 
@@ -29,6 +31,7 @@ public interface PinPort extends Port {
 
   /** Turns the data lines round; as outputs they get the levels last written. Only for reading. */
   default void setDataDirection(DataDirection direction) {
+    requireNonNull(direction, "direction");
     throw writeOnly();
   }
 

@@ -1,5 +1,7 @@
 package dev.lcdkit.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 
 /**
@@ -16,6 +18,7 @@ public interface Port extends AutoCloseable {
 
   /** Returns the object of a given type behind this port, such as its emulator, if there is one. */
   default <T> Optional<T> unwrap(Class<T> type) {
+    requireNonNull(type, "type");
     return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
   }
 
@@ -23,7 +26,9 @@ public interface Port extends AutoCloseable {
    * For a port that its owner can take away, such as one on an application's own context: keep the
    * action, and run it while the port still works. It closes the display as {@code on-close} says.
    */
-  default void beforeWithdrawal(Runnable closeDisplay) {}
+  default void beforeWithdrawal(Runnable closeDisplay) {
+    requireNonNull(closeDisplay, "closeDisplay");
+  }
 
   /** Releases the port, leaving the lines at their levels if it can. */
   @Override

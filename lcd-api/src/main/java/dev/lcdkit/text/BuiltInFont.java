@@ -1,5 +1,7 @@
 package dev.lcdkit.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.internal.text.unicode.LookAlikes;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,8 @@ public final class BuiltInFont {
 
   /** Returns the glyph for a grapheme, composed or not, standing on the given baseline. */
   public static Optional<Glyph> glyphOf(String grapheme, Baseline baseline) {
+    requireNonNull(grapheme, "grapheme");
+    requireNonNull(baseline, "baseline");
     String composed = Text.of(grapheme).toString();
     return Optional.ofNullable(LETTERS.get(LookAlikes.of(composed).get(0)))
         .map(letter -> letter.on(baseline));
@@ -26,6 +30,8 @@ public final class BuiltInFont {
 
   /** Returns the character with exactly these dots; of several that look alike, the commonest. */
   public static Optional<String> characterOf(Glyph glyph, Baseline baseline) {
+    requireNonNull(glyph, "glyph");
+    requireNonNull(baseline, "baseline");
     return Optional.ofNullable((baseline == Baseline.HIGH ? ON_HIGH : ON_LOW).get(glyph));
   }
 

@@ -71,6 +71,7 @@ public final class GlyphSheet {
 
   /** Returns a picture of one cell and one frame. The name's letter case does not matter. */
   public Glyph glyph(String name) {
+    requireNonNull(name, "name");
     Sprite sprite = sprite(name);
     if (sprite.frameCount() * sprite.columns() * sprite.rows() != 1) {
       throw new UsageException(
@@ -83,6 +84,7 @@ public final class GlyphSheet {
 
   /** Returns a picture of any size. Its empty cells are spaces, which need no CGRAM slot. */
   public Sprite sprite(String name) {
+    requireNonNull(name, "name");
     Sprite sprite = sprites.get(name.toLowerCase(Locale.ROOT));
     if (sprite == null) {
       throw new UsageException(

@@ -1,5 +1,7 @@
 package dev.lcdkit.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.TextFile;
@@ -45,6 +47,7 @@ public final class Rom {
    * @throws FileException naming the line at fault
    */
   public static Rom load(Path file) {
+    requireNonNull(file, "file");
     return new Rom(
         file.toString(), RomFile.parse(TextFile.read(file), file.toString(), RomFile.Origin.USER));
   }
@@ -66,6 +69,7 @@ public final class Rom {
 
   /** Returns the code that the table gives for a grapheme, in its composed form. */
   public OptionalInt codeOf(String grapheme) {
+    requireNonNull(grapheme, "grapheme");
     if (grapheme.length() == 1 && isCommonAscii(grapheme.charAt(0))) {
       return OptionalInt.of(grapheme.charAt(0));
     }

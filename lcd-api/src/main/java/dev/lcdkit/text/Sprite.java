@@ -1,5 +1,7 @@
 package dev.lcdkit.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.UsageException;
 import java.util.List;
 
@@ -16,6 +18,7 @@ public final class Sprite {
 
   /** Takes frames, each a list of rows of text or glyphs, all of one size. */
   public static Sprite of(List<? extends List<? extends CharSequence>> frames) {
+    requireNonNull(frames, "frames");
     List<List<Text>> copy =
         frames.stream().map(frame -> frame.stream().map(row -> Text.of(row)).toList()).toList();
     if (copy.isEmpty() || copy.get(0).isEmpty()) {

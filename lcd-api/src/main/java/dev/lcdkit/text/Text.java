@@ -1,5 +1,7 @@
 package dev.lcdkit.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.text.unicode.Graphemes;
 import dev.lcdkit.internal.text.unicode.Runs;
@@ -34,6 +36,7 @@ public final class Text extends Written implements CharSequence {
 
   /** Joins strings, glyphs and other texts. */
   public static Text of(CharSequence... parts) {
+    requireNonNull(parts, "parts");
     if (parts.length == 1 && parts[0] instanceof Text text) {
       return text;
     }

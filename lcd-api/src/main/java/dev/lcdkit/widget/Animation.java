@@ -67,6 +67,7 @@ public final class Animation implements AutoCloseable {
   /** Prepares to draw a widget once in each period. */
   public static Animation of(CharacterDisplay lcd, Duration period, Widget widget) {
     requireNonNull(widget, "widget");
+    requireNonNull(period, "period");
     return new Animation(
         requireNonNull(lcd, "lcd"),
         period,
@@ -76,6 +77,7 @@ public final class Animation implements AutoCloseable {
   /** Prepares to draw a scene once in each period. */
   public static Animation of(GraphicDisplay display, Duration period, Scene scene) {
     requireNonNull(scene, "scene");
+    requireNonNull(period, "period");
     return new Animation(
         requireNonNull(display, "display"),
         period,
@@ -89,6 +91,7 @@ public final class Animation implements AutoCloseable {
 
   /** As {@link #run()}, for at most this long. */
   public void run(Duration length) throws InterruptedException {
+    requireNonNull(length, "length");
     long lengthNanos = Times.span("length", length);
     begin();
     long end = origin + lengthNanos;

@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Frame;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.text.Text;
@@ -25,16 +27,20 @@ public final class BigDigits implements Widget {
 
   /** Shows a number that is already formatted, at the left of its region. */
   public static BigDigits of(CharSequence number) {
+    requireNonNull(number, "number");
     return new BigDigits(Text.of(number), Align.LEFT);
   }
 
   /** Returns the same number, placed otherwise in its region. */
   public BigDigits withAlign(Align newAlign) {
+    requireNonNull(newAlign, "newAlign");
     return new BigDigits(text, newAlign);
   }
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
+    requireNonNull(frame, "frame");
+    requireNonNull(elapsed, "elapsed");
     DigitFont font = frame.rows() >= 4 ? DigitFont.FOUR_ROWS : DigitFont.TWO_ROWS;
     List<Text> rows = font.enlarge(text);
     if (rows.size() > frame.rows()

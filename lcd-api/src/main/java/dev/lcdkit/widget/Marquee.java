@@ -69,6 +69,7 @@ public final class Marquee implements Widget {
 
   /** Loops, with four spaces between rounds: a cell each 300 ms, after a pause of 1.2 s. */
   public static Marquee of(CharSequence text) {
+    requireNonNull(text, "text");
     Showing showing = Showing.of(text, 0);
     return looping(now -> showing);
   }
@@ -93,16 +94,20 @@ public final class Marquee implements Widget {
 
   /** Returns a marquee that takes this long for each cell. */
   public Marquee withStep(Duration step) {
+    requireNonNull(step, "step");
     return new Marquee(texts, motion, Times.step("step", step), pauseNanos);
   }
 
   /** Returns a marquee that rests this long whenever the text is at its start. */
   public Marquee withPause(Duration pause) {
+    requireNonNull(pause, "pause");
     return new Marquee(texts, motion, stepNanos, Times.span("pause", pause));
   }
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
+    requireNonNull(frame, "frame");
+    requireNonNull(elapsed, "elapsed");
     long sinceStart = Times.elapsed(elapsed);
     Showing showing = texts.apply(sinceStart);
     Ribbon text = showing.ribbon();

@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Frame;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.clock.Times;
@@ -37,11 +39,13 @@ public final class Pages implements Widget {
 
   /** Turns the page every three seconds, and starts again after the last. */
   public static Pages of(CharSequence text) {
+    requireNonNull(text, "text");
     return new Pages(BidiText.of(text), Duration.ofSeconds(3).toNanos());
   }
 
   /** Returns pages that each stay this long. */
   public Pages withPageTime(Duration pageTime) {
+    requireNonNull(pageTime, "pageTime");
     return new Pages(text, Times.step("page time", pageTime));
   }
 
@@ -56,6 +60,7 @@ public final class Pages implements Widget {
 
   /** As {@link #count(int, int)}, for a frame, whose font may have wide characters. */
   public int count(Frame frame) {
+    requireNonNull(frame, "frame");
     return pages(frame).size();
   }
 
@@ -73,6 +78,8 @@ public final class Pages implements Widget {
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
+    requireNonNull(frame, "frame");
+    requireNonNull(elapsed, "elapsed");
     page(Times.elapsed(elapsed) / pageNanos).draw(frame);
   }
 

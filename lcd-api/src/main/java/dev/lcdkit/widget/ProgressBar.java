@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Frame;
 import java.time.Duration;
 import java.util.List;
@@ -25,6 +27,8 @@ public final class ProgressBar implements Widget {
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
+    requireNonNull(frame, "frame");
+    requireNonNull(elapsed, "elapsed");
     int dots = (int) Math.round(fraction * frame.columns() * DOTS_PER_CELL);
     String bar = "█".repeat(dots / DOTS_PER_CELL) + TIPS.get(dots % DOTS_PER_CELL);
     for (int row = 0; row < frame.rows(); row++) {

@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Frame;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.screen.Align;
@@ -39,11 +41,13 @@ public final class Sparkline implements Widget {
 
   /** Takes values, oldest first, and scales to those on show. NaN or an infinity leaves a gap. */
   public static Sparkline of(double... values) {
+    requireNonNull(values, "values");
     return new Sparkline(values.clone(), null, 1);
   }
 
   /** As {@link #of(double...)}, for a history kept in a list or a deque. */
   public static Sparkline of(Collection<? extends Number> values) {
+    requireNonNull(values, "values");
     return of(values.stream().mapToDouble(Number::doubleValue).toArray());
   }
 
@@ -67,6 +71,8 @@ public final class Sparkline implements Widget {
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
+    requireNonNull(frame, "frame");
+    requireNonNull(elapsed, "elapsed");
     double[] shown =
         Arrays.copyOfRange(values, Math.max(0, values.length - frame.columns()), values.length);
     Range scale = range != null ? range : rangeOf(shown);

@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.text.Sprite;
 import java.time.Duration;
 import java.util.List;
@@ -13,6 +15,7 @@ public final class Spinner {
 
   /** Returns a spinner that makes an eighth of a turn in each step. */
   public static Widget of(Duration step) {
+    requireNonNull(step, "step");
     return SpritePlayer.of(LINE, step);
   }
 }

@@ -1,5 +1,7 @@
 package dev.lcdkit.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Frame;
 import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.text.Sprite;
@@ -26,16 +28,21 @@ public final class SpritePlayer implements Widget {
 
   /** Shows each frame for this long. */
   public static SpritePlayer of(Sprite sprite, Duration frameTime) {
+    requireNonNull(sprite, "sprite");
+    requireNonNull(frameTime, "frameTime");
     return new SpritePlayer(sprite, Times.step("frame time", frameTime), STILL);
   }
 
   /** Returns a player that moves the sprite right, out of its region and in again at the left. */
   public SpritePlayer crossing(Duration timePerCell) {
+    requireNonNull(timePerCell, "timePerCell");
     return new SpritePlayer(sprite, frameNanos, Times.step("time per cell", timePerCell));
   }
 
   @Override
   public void draw(Frame frame, Duration elapsed) {
+    requireNonNull(frame, "frame");
+    requireNonNull(elapsed, "elapsed");
     long now = Times.elapsed(elapsed);
     long moved = cellNanos == STILL ? 0 : now / cellNanos;
     int left =

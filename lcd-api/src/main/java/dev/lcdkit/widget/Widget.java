@@ -32,6 +32,7 @@ public interface Widget {
 
   /** Paints the frame as it is at the start: all that a still widget needs. */
   default void draw(Frame frame) {
+    requireNonNull(frame, "frame");
     draw(frame, Duration.ZERO);
   }
 
@@ -58,17 +59,21 @@ public interface Widget {
 
   /** Returns a widget that draws each of these in turn. Place them first. */
   static Widget all(Widget... widgets) {
+    requireNonNull(widgets, "widgets");
     List<Widget> parts = List.of(widgets);
     return (frame, elapsed) -> parts.forEach(part -> part.draw(frame, elapsed));
   }
 
   /** Returns a widget that asks for a fresh one at each draw, to follow a value that changes. */
   static Widget live(Supplier<? extends Widget> current) {
+    requireNonNull(current, "current");
     return (frame, elapsed) -> current.get().draw(frame, elapsed);
   }
 
   /** Returns a widget that shows one row of still text. */
   static Widget text(CharSequence text, Align align) {
+    requireNonNull(text, "text");
+    requireNonNull(align, "align");
     Text cells = Text.of(text);
     return (frame, elapsed) -> {
       frame.clear();

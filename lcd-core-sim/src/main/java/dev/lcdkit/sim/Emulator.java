@@ -1,5 +1,7 @@
 package dev.lcdkit.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Display;
 import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
@@ -67,6 +69,7 @@ public final class Emulator {
 
   /** Returns a module that has just been powered, on virtual time, wired as configured. */
   public static Emulator create(LcdConfig config) {
+    requireNonNull(config, "config");
     return builder(config).build();
   }
 
@@ -76,6 +79,7 @@ public final class Emulator {
    * @throws UsageException if the display is on any other
    */
   public static Emulator of(Display display) {
+    requireNonNull(display, "display");
     return display
         .unwrap(Emulator.class)
         .orElseThrow(
@@ -88,6 +92,7 @@ public final class Emulator {
 
   /** Returns a builder, to choose the clock or the state at the start. */
   public static Builder builder(LcdConfig config) {
+    requireNonNull(config, "config");
     return new Builder(config);
   }
 
@@ -142,6 +147,7 @@ public final class Emulator {
 
   /** Lets time pass, running the animations and refreshes that fall due. */
   public void advance(Duration time) {
+    requireNonNull(time, "time");
     try {
       clock.sleep(time);
     } catch (InterruptedException e) {
@@ -168,6 +174,7 @@ public final class Emulator {
 
   /** Runs an action and returns what it cost on the bus. */
   public BusCost measure(Runnable action) {
+    requireNonNull(action, "action");
     BusCost before = totalCost();
     action.run();
     BusCost after = totalCost();
@@ -186,6 +193,7 @@ public final class Emulator {
 
   /** Calls a listener with each byte, on the thread that drives the bus, which it holds up. */
   public Subscription onTransfer(Consumer<Transfer> listener) {
+    requireNonNull(listener, "listener");
     return log.onTransfer(listener)::run;
   }
 
@@ -194,6 +202,7 @@ public final class Emulator {
    * that drives the bus, which it holds up.
    */
   public Subscription onChange(Runnable listener) {
+    requireNonNull(listener, "listener");
     return log.onChange(listener)::run;
   }
 
@@ -242,12 +251,14 @@ public final class Emulator {
 
     /** Uses this clock in place of a new virtual one: real time, or another emulator's. */
     public Builder clock(LcdClock clock) {
+      requireNonNull(clock, "clock");
       this.clock = clock;
       return this;
     }
 
     /** Starts in this state in place of {@link StartState#POWER_ON}. */
     public Builder start(StartState start) {
+      requireNonNull(start, "start");
       this.start = start;
       return this;
     }
@@ -263,6 +274,7 @@ public final class Emulator {
      * the sample period, and a recorded busy flag outranks the emulated one.
      */
     public Builder recorded(Duration samplePeriod) {
+      requireNonNull(samplePeriod, "samplePeriod");
       if (samplePeriod.isNegative()) {
         throw new UsageException(
             "A sample period of " + samplePeriod + " is negative. Give zero or more.");

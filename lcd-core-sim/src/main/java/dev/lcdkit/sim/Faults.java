@@ -1,5 +1,7 @@
 package dev.lcdkit.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.board.Board;
@@ -51,6 +53,7 @@ public final class Faults {
 
   /** Inverts a line for the length of the next E pulse. */
   public void flipBit(Line line) {
+    requireNonNull(line, "line");
     strike(() -> board.cable().flipDuringNextPulse(line));
   }
 
@@ -96,21 +99,26 @@ public final class Faults {
 
   /** Shorts a line to the supply until {@link #repair()}. */
   public void stuckHigh(Line line) {
+    requireNonNull(line, "line");
     rewire(() -> board.cable().stick(line, line.bit()));
   }
 
   /** Shorts a line to ground until {@link #repair()}. */
   public void stuckLow(Line line) {
+    requireNonNull(line, "line");
     rewire(() -> board.cable().stick(line, 0));
   }
 
   /** Cuts a line until {@link #repair()}. The chip pulls RS, R/W and data high; E stays low. */
   public void openLine(Line line) {
+    requireNonNull(line, "line");
     rewire(() -> board.cable().stick(line, Cable.FLOATING));
   }
 
   /** Crosses one pair of lines until {@link #repair()}. */
   public void swapLines(Line one, Line other) {
+    requireNonNull(one, "one");
+    requireNonNull(other, "other");
     rewire(() -> board.cable().swap(one, other));
   }
 

@@ -1,7 +1,8 @@
 package dev.lcdkit.gpio;
 
+import static java.util.Objects.requireNonNull;
+
 import com.pi4j.context.Context;
-import dev.lcdkit.error.UsageException;
 import dev.lcdkit.gpio.internal.Pi4jBackend;
 import dev.lcdkit.spi.Backend;
 
@@ -26,10 +27,7 @@ public final class GpioBackend {
    * Shutting the context down closes its displays first.
    */
   public static Backend using(Context context) {
-    if (context == null) {
-      throw new UsageException(
-          "The Pi4J context is null. Make one with Pi4J.newAutoContext(), or set backend=gpio and call Lcd.open().");
-    }
+    requireNonNull(context, "context");
     return new Pi4jBackend(context);
   }
 }

@@ -1,5 +1,7 @@
 package dev.lcdkit.terminal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.googlecode.lanterna.terminal.Terminal;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Emulator;
@@ -55,11 +57,13 @@ public final class TerminalBackend implements Backend {
 
   @Override
   public PinPort openPins(LcdConfig config) {
+    requireNonNull(config, "config");
     return ViewedPort.pins(config, emulator -> show(source, emulator));
   }
 
   @Override
   public I2cPort openI2c(LcdConfig config) {
+    requireNonNull(config, "config");
     return ViewedPort.i2c(config, emulator -> show(source, emulator));
   }
 

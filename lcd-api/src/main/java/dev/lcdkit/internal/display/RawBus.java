@@ -18,6 +18,8 @@ record RawBus(LcdConfig config, Updates updates, Sender sender, Delivery deliver
 
   @Override
   public void write(Register register, int value, Duration executionTime) {
+    requireNonNull(register, "register");
+    requireNonNull(executionTime, "executionTime");
     if (value < 0 || value > 0xFF) {
       throw new UsageException("There is no byte " + value + ". Give 0 to 255.");
     }
@@ -31,6 +33,8 @@ record RawBus(LcdConfig config, Updates updates, Sender sender, Delivery deliver
 
   @Override
   public int read(Register register, Duration executionTime) {
+    requireNonNull(register, "register");
+    requireNonNull(executionTime, "executionTime");
     if (!config.readAllowed()) {
       throw config
           .setting("read")

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.junit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Display;
 import dev.lcdkit.GraphicDisplay;
@@ -36,6 +38,7 @@ public final class LcdBench {
    * @param settings each {@code key=value}, applied after the annotation's
    */
   public Emulator emulator(String... settings) {
+    requireNonNull(settings, "settings");
     LcdConfig.Builder config = LcdConfig.builder();
     for (String setting :
         Stream.concat(sharedSettings.stream(), Arrays.stream(settings)).toList()) {
@@ -61,11 +64,13 @@ public final class LcdBench {
 
   /** Returns an open display on a new module, which {@link Emulator#of} reaches. */
   public CharacterDisplay open(String... settings) {
+    requireNonNull(settings, "settings");
     return open(emulator(settings));
   }
 
   /** As {@link #open(String...)}, with {@code size=128x64}. */
   public GraphicDisplay openGraphic(String... settings) {
+    requireNonNull(settings, "settings");
     return dotsOf(
         open(
             Stream.concat(Stream.of("size=128x64"), Arrays.stream(settings))

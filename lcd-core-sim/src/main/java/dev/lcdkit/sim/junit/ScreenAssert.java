@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.junit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.Display;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.config.UpdateMode;
@@ -29,6 +31,7 @@ public final class ScreenAssert {
 
   /** Begins assertions on what a display shows now; with {@code updates=background}, flushed. */
   public static ScreenAssert assertScreen(Display display) {
+    requireNonNull(display, "display");
     if (display.config().updates() == UpdateMode.BACKGROUND && display.isOpen()) {
       display.flush();
     }
@@ -37,6 +40,7 @@ public final class ScreenAssert {
 
   /** Begins assertions on a snapshot. */
   public static ScreenAssert assertScreen(Snapshot snapshot) {
+    requireNonNull(snapshot, "snapshot");
     return new ScreenAssert(snapshot);
   }
 
@@ -46,6 +50,7 @@ public final class ScreenAssert {
    * {@link Text} is compared dot for dot.
    */
   public ScreenAssert hasRows(CharSequence... rows) {
+    requireNonNull(rows, "rows");
     List<Text> expected =
         Arrays.stream(rows)
             .flatMap(
@@ -59,6 +64,7 @@ public final class ScreenAssert {
 
   /** Asserts one row, as {@link #hasRows} does, whatever the others show. */
   public ScreenAssert hasRow(int row, CharSequence text) {
+    requireNonNull(text, "text");
     List<Text> expected = new ArrayList<>(screen.rows().stream().map(Text::of).toList());
     if (row < 0 || row >= expected.size()) {
       throw new UsageException(
@@ -96,11 +102,13 @@ public final class ScreenAssert {
 
   /** Asserts every dot of the glass: a line for each row, {@code #} lit and {@code .} not. */
   public ScreenAssert hasDots(String dotArt) {
+    requireNonNull(dotArt, "dotArt");
     return compareDots(parse(dotArt), screen.dots());
   }
 
   /** Asserts the dots of a rectangle as large as the art, whose top left dot is (x, y). */
   public ScreenAssert hasDotsAt(int x, int y, String dotArt) {
+    requireNonNull(dotArt, "dotArt");
     List<String> expected = parse(dotArt);
     int width = expected.stream().mapToInt(String::length).max().orElse(0);
     if (x < 0 || y < 0 || x > screen.width() - width || y > screen.height() - expected.size()) {

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.picture;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Emulator;
@@ -42,6 +44,7 @@ public final class GifRecorder implements AutoCloseable {
    * @throws UsageException if this Java has no {@code java.desktop}
    */
   public static GifRecorder start(Emulator emulator) {
+    requireNonNull(emulator, "emulator");
     DesktopModule.require();
     return new GifRecorder(emulator);
   }
@@ -53,6 +56,7 @@ public final class GifRecorder implements AutoCloseable {
    * @throws FileException if that fails, which leaves an old file as it was
    */
   public void save(Path file) {
+    requireNonNull(file, "file");
     Snapshot now = emulator.snapshot();
     GifTimeline timeline = picker.timelineUntil(now.timeNs());
     PictureFile.write(file, out -> ImageEncoder.gif(now.config(), timeline.frames(), out));

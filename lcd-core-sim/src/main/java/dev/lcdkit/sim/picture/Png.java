@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.picture;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.Snapshot;
@@ -24,6 +26,8 @@ public final class Png {
    * @throws UsageException if this Java has no {@code java.desktop}
    */
   public static void save(Snapshot snapshot, Path file) {
+    requireNonNull(snapshot, "snapshot");
+    requireNonNull(file, "file");
     DesktopModule.require();
     PictureFile.write(
         file, out -> ImageEncoder.png(snapshot.config(), GlassImage.of(snapshot), out));

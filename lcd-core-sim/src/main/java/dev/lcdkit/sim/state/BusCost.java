@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 
 /**
@@ -13,6 +15,10 @@ import java.time.Duration;
  */
 public record BusCost(
     long instructions, long dataBytes, long reads, long i2cBytes, Duration elapsed) {
+  /** Refuses null. */
+  public BusCost {
+    requireNonNull(elapsed, "elapsed");
+  }
 
   /** Returns the bytes written to the module, of either kind. */
   public long writes() {

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 
 /**
@@ -15,6 +17,11 @@ import java.util.Locale;
  */
 public record Transfer(
     long timeNs, int controller, Kind kind, int value, boolean lost, String description) {
+  /** Refuses null. */
+  public Transfer {
+    requireNonNull(kind, "kind");
+    requireNonNull(description, "description");
+  }
 
   /** The four combinations of RS and R/W. */
   public enum Kind {

@@ -1,5 +1,7 @@
 package dev.lcdkit.sim.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 
 /**
@@ -11,6 +13,11 @@ import java.util.Locale;
  * @param message what was sent, how early, and what the datasheet asks
  */
 public record Violation(Kind kind, long timeNs, String message) {
+  /** Refuses null. */
+  public Violation {
+    requireNonNull(kind, "kind");
+    requireNonNull(message, "message");
+  }
 
   /** The limits that are checked. More may be added, so give a switch a default. */
   public enum Kind {

@@ -11,7 +11,6 @@ import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.DeviceException;
-import dev.lcdkit.error.UsageException;
 import dev.lcdkit.gpio.internal.Lines;
 import dev.lcdkit.gpio.internal.OwnContext;
 import dev.lcdkit.gpio.internal.Pi4jBackend;
@@ -138,7 +137,7 @@ class RefusalTest {
         .hasMessageStartingWith("Pi4J has no provider that can drive the pins");
     assertRefused(BACKPACK, pi.using(empty))
         .hasMessageStartingWith("Pi4J has no provider that can drive I2C");
-    assertThatThrownBy(() -> GpioBackend.using(null)).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> GpioBackend.using(null)).isInstanceOf(NullPointerException.class);
   }
 
   @Test

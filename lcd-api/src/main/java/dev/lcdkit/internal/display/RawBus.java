@@ -18,12 +18,10 @@ record RawBus(LcdConfig config, Updates updates, Sender sender, Delivery deliver
 
   @Override
   public void write(Register register, int value, Duration executionTime) {
-    requireNonNull(register, "register");
-    requireNonNull(executionTime, "executionTime");
+    check(register, executionTime);
     if (value < 0 || value > 0xFF) {
       throw new UsageException("There is no byte " + value + ". Give 0 to 255.");
     }
-    check(register, executionTime);
     try {
       updates.runAlone(CALL, () -> sender.writeRaw(chip, register, value, executionTime));
     } catch (DeviceException e) {
@@ -33,15 +31,13 @@ record RawBus(LcdConfig config, Updates updates, Sender sender, Delivery deliver
 
   @Override
   public int read(Register register, Duration executionTime) {
-    requireNonNull(register, "register");
-    requireNonNull(executionTime, "executionTime");
+    check(register, executionTime);
     if (!config.readAllowed()) {
       throw config
           .setting("read")
           .reject(
               "reading is off. Set read=true, with R/W wired and, on a 5 V module, a level shifter.");
     }
-    check(register, executionTime);
     int[] value = new int[1];
     try {
       updates.runAlone(CALL, () -> value[0] = sender.readRaw(chip, register, executionTime));

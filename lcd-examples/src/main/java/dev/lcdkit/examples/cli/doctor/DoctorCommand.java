@@ -3,6 +3,7 @@ package dev.lcdkit.examples.cli.doctor;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.config.Unprintable;
+import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
@@ -100,10 +101,16 @@ public final class DoctorCommand implements Callable<Integer> {
     return page.status();
   }
 
-  /** The live view would cover the report, and the test screens need a glass that starts blank. */
+  /**
+   * The live view would cover the report, the test screens need a glass that starts blank, and the
+   * background would hide a failure.
+   */
   private static LcdConfig examined(LcdConfig config) {
     LcdConfig.Builder builder =
-        config.toBuilder().onOpen(OnOpen.CLEAR).unprintable(Unprintable.DEGRADE);
+        config.toBuilder()
+            .onOpen(OnOpen.CLEAR)
+            .unprintable(Unprintable.DEGRADE)
+            .updates(UpdateMode.IMMEDIATE);
     return (List.of("terminal", "window").contains(config.backend().orElse("terminal"))
             ? builder.backend("sim")
             : builder)

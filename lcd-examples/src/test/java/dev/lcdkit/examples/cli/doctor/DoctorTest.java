@@ -158,6 +158,14 @@ class DoctorTest {
   }
 
   @Test
+  void aMissingBackpackIsAProblemEvenWhereAServiceWouldWaitForIt() {
+    fault = Faults::unplug;
+
+    assertThat(onPi("--set=bus=pcf8574 --set=updates=background")).isEqualTo(1);
+    assertThat(report()).contains("PROBLEM:", "0x27");
+  }
+
+  @Test
   void swappedWiresAreNamedAndThePrescriptionAllowsForThem() {
     fault = faults -> faults.swapLines(Line.D4, Line.D5);
 

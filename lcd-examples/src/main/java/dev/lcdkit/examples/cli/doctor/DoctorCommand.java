@@ -105,7 +105,7 @@ public final class DoctorCommand implements Callable<Integer> {
    * The live view would cover the report, the test screens need a glass that starts blank, and the
    * background would hide a failure.
    */
-  private static LcdConfig examined(LcdConfig config) {
+  static LcdConfig examined(LcdConfig config) {
     LcdConfig.Builder builder =
         config.toBuilder()
             .onOpen(OnOpen.CLEAR)

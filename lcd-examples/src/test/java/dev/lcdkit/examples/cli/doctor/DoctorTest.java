@@ -9,6 +9,7 @@ import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Size;
+import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.examples.cli.Main;
 import dev.lcdkit.examples.cli.common.Streams;
@@ -158,11 +159,10 @@ class DoctorTest {
   }
 
   @Test
-  void aMissingBackpackIsAProblemEvenWhereAServiceWouldWaitForIt() {
-    fault = Faults::unplug;
+  void aServicesConfigurationIsExaminedWithUpdatesThatThrow() {
+    LcdConfig service = WiredConfigs.of("bus=pcf8574 updates=background");
 
-    assertThat(onPi("--set=bus=pcf8574 --set=updates=background")).isEqualTo(1);
-    assertThat(report()).contains("PROBLEM:", "0x27");
+    assertThat(DoctorCommand.examined(service).updates()).isEqualTo(UpdateMode.IMMEDIATE);
   }
 
   @Test

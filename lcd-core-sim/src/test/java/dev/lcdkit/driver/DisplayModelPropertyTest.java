@@ -1,5 +1,6 @@
 package dev.lcdkit.driver;
 
+import java.util.List;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -41,6 +42,27 @@ class DisplayModelPropertyTest {
                     "on-open=" + (!graphic && random.nextInt(3) == 0 ? "keep" : "clear"),
                     "timing=" + timing,
                     "i2c.speed=" + (random.nextBoolean() ? 100 : 400))));
+    followModel(emulator, random);
+  }
+
+  @Property(seed = "3", tries = 120)
+  void soItDoesOnEveryProductAndEveryControllerWithItsOwnI2c(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean named = random.nextBoolean();
+    followModel(
+        Emulator.create(
+            Setups.config(
+                named ? "module=" + Setups.pick(Setups.PRODUCTS, random) : "controller=" + Setups.pick(Setups.I2C_CONTROLLERS, random),
+                "size=" + (named ? "" : Setups.pick(Setups.ONE_CHIP_SIZES, random)),
+                "sim.oscillator=190",
+                "on-open=" + (random.nextInt(3) == 0 ? "keep" : "clear"),
+                "updates=" + (random.nextInt(3) == 0 ? "background" : "immediate"),
+                "i2c.speed=" + Setups.pick(List.of(100, 145, 146, 290, 400), random))),
+        random);
+  }
+
+  private static void followModel(Emulator emulator, Random random) {
+    boolean graphic = emulator.config().size().isGraphic();
     CharacterDisplay lcd = Setups.open(emulator);
     PlainModel model = new PlainModel(lcd.config().size());
     boolean showsCursor = !graphic && random.nextBoolean();
@@ -48,7 +70,8 @@ class DisplayModelPropertyTest {
 
     for (int call = 0; call < 50; call++) {
       callBoth(random, lcd, model);
-      Snapshot screen = emulator.snapshot();
+ lcd.flush();
+ Snapshot screen = emulator.snapshot();
       assertThat(screen.rows()).as("%s after call %d", lcd.config(), call).isEqualTo(model.glass());
       if (showsCursor && model.cursorIsPlain()) {
         assertThat(screen.hasCursorAt(model.column, model.row)).isTrue();

@@ -1,5 +1,7 @@
 package dev.lcdkit.driver;
 
+import java.util.EnumSet;
+import dev.lcdkit.config.BusType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdkit.CharacterDisplay;
@@ -26,8 +28,10 @@ import org.junit.jupiter.api.Test;
  * compares their dots. {@code -Dfaults=100000} runs the whole campaign.
  */
 class FaultCampaignTest {
-  private static final int FAULTS = Integer.getInteger("faults", 2_000);
+  private static final int FAULTS = Integer.getInteger("faults", 2_600);
   private static final int KINDS = 8;
+  private static final Set<Line> WITHIN_THE_CHIP =
+      EnumSet.of(Line.RS, Line.E, Line.D0, Line.D1, Line.D2, Line.D3, Line.D4, Line.D5, Line.D6, Line.D7);
 
   private static List<LcdConfig> setups() {
     List<LcdConfig> setups = new ArrayList<>();
@@ -52,6 +56,16 @@ class FaultCampaignTest {
     setups.add(Setups.config("controller=st7920", "bus=4bit", "read=true", "pins.reset=4"));
     setups.add(Setups.config("size=128x64", "read=true"));
     setups.add(Setups.config(Setups.of("128x64", "mcp23017")));
+    for (String speed : List.of("i2c.speed=100", "i2c.speed=400")) {
+      for (String product : Setups.PRODUCTS) {
+        setups.add(Setups.config("module=" + product, speed, "sim.oscillator=190"));
+      }
+      for (String chip : Setups.I2C_CONTROLLERS) {
+        for (String more : List.of("size=16x1", "size=20x4", "on-open=keep", "updates=background")) {
+          setups.add(Setups.config("controller=" + chip, more, speed, "sim.oscillator=190"));
+        }
+      }
+    }
     return setups;
   }
 
@@ -93,17 +107,22 @@ class FaultCampaignTest {
       garbled += struck.snapshot().at(0).dots().equals(expected) ? 0 : 1;
 
       lcd.recover();
+ lcd.flush();
       assertThat(struck.snapshot().at(0).dots())
           .as("%s, fault %d", config, fault)
           .isEqualTo(expected);
       assertThat(struck.snapshot().backlightOn()).isEqualTo(healthy.snapshot().backlightOn());
+      assertThat(struck.snapshot().contrast()).isEqualTo(healthy.snapshot().contrast());
+    }
+    if (config.bus() == BusType.I2C) {
+      assertThat(healthy.snapshot().violations()).as("%s", config).isEmpty();
     }
     return garbled;
   }
 
   private static void inject(
       Emulator emulator, int kind, int position, BusCost cost, Random random) {
-    Set<Line> wired = emulator.config().wiring().lines();
+    Set<Line> wired = emulator.config().bus() == BusType.I2C ? WITHIN_THE_CHIP : emulator.config().wiring().lines();
     int perByte = wired.contains(Line.D0) ? 1 : wired.contains(Line.D7) ? 2 : 20;
     long pulses = (cost.writes() + cost.reads()) * perByte;
     Faults faults = emulator.faults().afterPulses((int) (position % (pulses + 1)));
@@ -141,6 +160,7 @@ class FaultCampaignTest {
     calls.next();
     make(() -> lcd.setDisplayOn(true), lcd);
     make(() -> frame(lcd, seed), lcd);
+ make(lcd::flush, lcd);
   }
 
   private static void frame(CharacterDisplay lcd, long seed) {
@@ -162,6 +182,7 @@ class FaultCampaignTest {
                   ? CursorStyle.UNDERLINE
                   : List.of(CursorStyle.values()).get(random.nextInt(4)));
           lcd.setBacklightOn(random.nextBoolean());
+ lcd.setContrast(16 * random.nextInt(4) + 5);
         });
   }
 }

@@ -1,5 +1,6 @@
 package dev.lcdkit.driver;
 
+import java.util.Random;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Display;
 import dev.lcdkit.Lcd;
@@ -53,6 +54,16 @@ final class Setups {
           "controller=st7920 sim.oscillator=470 bus=8bit rotate=180",
           "controller=st7920 sim.oscillator=470 bus=serial");
 
+  /** Every name that {@code module} takes. */
+  static final List<String> PRODUCTS =
+      List.of("grove", "grove-rgb-v4", "grove-rgb-v5", "waveshare", "waveshare-rgb", "dfrobot", "dfrobot-rgb-v1", "dfrobot-rgb-v2", "aqm0802", "aqm1602", "adafruit-rgb-plate", "crowpi");
+
+  /** The controllers with I2C of their own. */
+  static final List<String> I2C_CONTROLLERS = List.of("aip31068", "st7032");
+
+  static final List<String> ONE_CHIP_SIZES =
+      CHARACTER_SIZES.stream().filter(size -> !size.equals("40x4")).toList();
+
   private Setups() {}
 
   /** Adds the pin map that a 40x4 or a graphic size needs behind an expander. */
@@ -81,6 +92,10 @@ final class Setups {
       config.set(parts[0], parts[1]);
     }
     return config.build();
+  }
+
+  static <T> T pick(List<T> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   static CharacterDisplay open(Emulator emulator) {

@@ -1,5 +1,8 @@
 package dev.lcdkit.driver;
 
+import static dev.lcdkit.driver.Setups.pick;
+import dev.lcdkit.config.UpdateMode;
+import dev.lcdkit.config.BusType;
 import static dev.lcdkit.driver.Setups.CHARACTER_SIZES;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,7 +33,7 @@ class TwinTest {
   @RegisterExtension final CapturedLog log = new CapturedLog();
 
   @ParameterizedTest
-  @ValueSource(strings = {"hd44780", "ws0010", "ks0108", "st7920"})
+  @ValueSource(strings = {"hd44780", "ws0010", "ks0108", "st7920", "aip31068", "st7032", "module"})
   void failuresAndRefreshesLeaveNoMark(String controller) {
     int failures = 0;
     for (int seed = 0; seed < RUNS; seed++) {
@@ -40,14 +43,31 @@ class TwinTest {
     assertThat(failures).isGreaterThan(RUNS);
   }
 
+  private static LcdConfig onI2c(String module, String size, Random random) {
+    return Setups.config(
+        module,
+        "size=" + size,
+        "sim.oscillator=190",
+        "on-open=" + (random.nextInt(3) == 0 ? "keep" : "clear"),
+        "updates=" + (random.nextInt(3) == 0 ? "background" : "immediate"),
+        "i2c.speed=" + (random.nextBoolean() ? 100 : 400));
+  }
+
+  
+
   private static LcdConfig setup(String controller, Random random) {
+    if (controller.equals("module")) {
+      return onI2c("module=" + pick(Setups.PRODUCTS, random), "", random);
+    } else if (Setups.I2C_CONTROLLERS.contains(controller)) {
+      return onI2c("controller=" + controller, pick(Setups.ONE_CHIP_SIZES, random), random);
+    }
     List<String> sizes =
         switch (controller) {
           case "ks0108" -> List.of("128x64", "192x64");
           case "st7920" -> List.of("128x64");
           default -> CHARACTER_SIZES;
         };
-    String size = sizes.get(random.nextInt(sizes.size()));
+    String size = pick(sizes, random);
     boolean graphic = size.endsWith("x64");
     String bus = graphic ? "mcp23017" : Setups.BUSES.get(2 + random.nextInt(3));
     boolean hasRw = bus.equals("mcp23017") || (bus.equals("pcf8574") && !size.equals("40x4"));
@@ -95,6 +115,11 @@ class TwinTest {
     assertThat(List.of(actual.backlightOn(), lcd.cursor(), lcd.degraded()))
         .as("seed %d", seed)
         .isEqualTo(List.of(expected.backlightOn(), twin.cursor(), twin.degraded()));
+    assertThat(actual.contrast()).isEqualTo(expected.contrast());
+    if (config.bus() == BusType.I2C) {
+      assertThat(expected.violations()).as("seed %d", seed).isEmpty();
+      assertThat(actual.violations()).as("seed %d", seed).isEmpty();
+    }
     return failed.size();
   }
 
@@ -106,9 +131,18 @@ class TwinTest {
     RandomCalls calls = new RandomCalls(lcd, seed, caller);
     for (int call = 0; call < CALLS; call++) {
       calls.next();
+      int contrast = call;
+      if (emulator.config().contrast().isPresent() && call % 5 == 0) {
+        caller.accept(() -> lcd.setContrast(contrast));
+      }
+      // In the background, so that a failure strikes each picture and not just the last.
+      if (emulator.config().updates() == UpdateMode.BACKGROUND) {
+        lcd.flush();
+      }
     }
     emulator.faults().repair();
     lcd.setDisplayOn(true);
+ lcd.flush();
     return lcd;
   }
 

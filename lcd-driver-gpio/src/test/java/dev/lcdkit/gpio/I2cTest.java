@@ -52,7 +52,7 @@ class I2cTest {
 
     assertThat(WiredProbe.of(pi).scan(BACKPACK)).containsExactly(0x3F);
     assertThat(pi.i2c.writtenTo()).isEmpty();
-    assertThat(pi.i2c.readFrom()).hasSize(15).doesNotContain(0x20, 0x68);
+    assertThat(pi.i2c.readFrom()).hasSize(14).doesNotContain(0x20, 0x3E, 0x68);
   }
 
   @Test

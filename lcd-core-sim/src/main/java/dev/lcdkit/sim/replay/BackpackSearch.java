@@ -20,7 +20,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Finds the address, chip and pin map of a capture's backpack, as far as the user left them open.
+ * Finds the address, chip and pin map of a capture's backpack, as far as the user left them open;
+ * or finds that the controller has I2C of its own.
  */
 final class BackpackSearch {
   /** The names of {@code i2c.wiring}. Of boards that fit equally well, the first is taken. */
@@ -60,12 +61,17 @@ final class BackpackSearch {
 
   private final int allowed;
   private final Map<Integer, List<BackpackProbe>> probes = new TreeMap<>();
-  private boolean seenText;
+  private final int controllerAddress;
+ private final ControllerProbe controller;
+ private boolean seenText;
 
   BackpackSearch(Path file, LcdConfig given, Remarks remarks) {
     this.file = file;
     this.given = given;
     this.remarks = remarks;
+    boolean placed = given.bus() == BusType.I2C || !isDefault(given, ADDRESS);
+    controllerAddress = placed ? given.i2cAddress() : ControllerProbe.USUAL_ADDRESS;
+    controller = new ControllerProbe(controllerAddress);
     List<BusType> chips = given.bus().isI2c() ? List.of(given.bus()) : Expanders.CHIPS;
     if (isNeeded()) {
       addBoards(chips, isDefault(given, WIRING) ? BOARDS : List.of(given.setting(WIRING).value()));
@@ -104,6 +110,7 @@ final class BackpackSearch {
   }
 
   void accept(I2cByte next) {
+ controller.accept(next);
     if (next.isAddress() || !(isDefault(given, ADDRESS) || next.address() == given.i2cAddress())) {
       return;
     }
@@ -114,7 +121,12 @@ final class BackpackSearch {
   }
 
   boolean hasSeenText() {
-    return seenText;
+    return seenText || controller.sawText();
+  }
+
+  /** Tells whether a controller with I2C of its own got text, but never a function set. */
+  boolean lacksStartUp() {
+    return controller.sawTextWithoutStartUp();
   }
 
   private List<BackpackProbe> probesAt(int address) {
@@ -126,6 +138,8 @@ final class BackpackSearch {
   Choice choose(I2cTraffic traffic) {
     if (!isNeeded()) {
       return new Choice(given, false, false);
+    } else if (isForAController()) {
+      return new Choice(asController(), false, false);
     } else if (allowed == 0) {
       // No board suits the settings, and building the likeliest says why.
       return new Choice(given.toBuilder().bus(BusType.PCF8574).build(), false, false);
@@ -142,6 +156,8 @@ final class BackpackSearch {
               + ", but there is with "
               + name(fitting.config())
               + ". Set those.");
+    } else if (!taken.isBackpack() && controller.isController()) {
+      remarks.warn(describeController() + ", not like a backpack. Unset bus, or set module.");
     } else if (!taken.isBackpack() && traffic.reached(address)) {
       remarks.warn(
           "With "
@@ -160,6 +176,30 @@ final class BackpackSearch {
               + ".");
     }
     return new Choice(config, taken.joinedMidRun(), taken.joinedMidByte());
+  }
+
+  private boolean isForAController() {
+    return !given.bus().isI2c()
+        && controller.isController()
+        && backpacks().isEmpty();
+  }
+
+  private LcdConfig asController() {
+    LcdConfig.Builder module = given.toBuilder().bus(BusType.I2C);
+    if (isDefault(given, "controller")) {
+      module.controller(controller.likelyChip());
+    }
+    LcdConfig config = module.build();
+    remarks.note(
+        describeController()
+            + ", and is played with bus=i2c controller="
+            + config.controller()
+            + ". Set module to play its backlight too.");
+    return config;
+  }
+
+  private String describeController() {
+    return hex(controllerAddress) + " behaves like an " + controller.likelyChip().name();
   }
 
   private int address(I2cTraffic traffic) {
@@ -199,7 +239,8 @@ final class BackpackSearch {
   private List<Integer> backpacks() {
     return probes.keySet().stream()
         .filter(address -> address >= 0x08 && address <= 0x77)
-        .filter(address -> best(probesAt(address)).isPresent())
+        .filter(address -> address != controllerAddress || !controller.isController())
+.filter(address -> best(probesAt(address)).isPresent())
         .toList();
   }
 

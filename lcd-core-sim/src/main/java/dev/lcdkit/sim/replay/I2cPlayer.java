@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.replay;
 
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.internal.capture.Sample;
@@ -30,7 +31,8 @@ final class I2cPlayer implements Player {
   private final Deque<I2cByte> ahead = new ArrayDeque<>();
   private final Emulator emulator;
   private final Map<Integer, I2cTarget> targets;
-  private long lastSampleNanos;
+  private final boolean assumedReady;
+ private long lastSampleNanos;
 
   I2cPlayer(
       Samples samples,
@@ -47,7 +49,8 @@ final class I2cPlayer implements Player {
     BackpackSearch.Choice choice = search.choose(traffic);
     StartState start =
         givenStart.orElseGet(() -> choice.midRun() ? joinMidRun() : samples.usualStart());
-    emulator = Emulator.builder(choice.config()).start(start).recorded(resolution).build();
+    assumedReady = givenStart.isEmpty() && start == StartState.READY;
+ emulator = Emulator.builder(choice.config()).start(start).recorded(resolution).build();
     targets = emulator.i2c().unwrap(I2cTargets.class).orElseThrow().byAddress();
     if (start != StartState.POWER_ON) {
       Joined when = start == StartState.READY ? Joined.BEFORE_START_UP : Joined.MID_RUN;
@@ -136,6 +139,10 @@ final class I2cPlayer implements Player {
           "A START or a STOP cut short "
               + Remarks.counted(decoder.cutBytes(), "byte")
               + " on I2C. Check the probes, and sample at four times the bus's speed or more.");
+    }
+    if (assumedReady && emulator.config().bus() == BusType.I2C && search.lacksStartUp()) {
+      remarks.warn(
+          "The capture has text but no start-up, so the module is taken to be on already. If the capture begins at power-on, add --start power-on to see what it then shows.");
     }
     traffic.report(emulator.config().i2cAddress(), targets.keySet(), remarks);
     search.finish(emulator.config().i2cAddress());

@@ -199,4 +199,11 @@ class PrintCommandTest {
     assertThat(run.rows()).containsExactly("?");
     assertThat(run.err()).contains("漢 as ?");
   }
+
+  @Test
+  void jsonHasTheContrastOnlyWhereTheControllerHas() {
+    assertThat(Run.of("print", "a", "--json", "--set=module=aqm0802", "--set=contrast=40").out())
+        .contains("\"contrast\":40");
+    assertThat(Run.of("print", "a", "--json", "--set=module=grove").out()).doesNotContain("contrast");
+  }
 }

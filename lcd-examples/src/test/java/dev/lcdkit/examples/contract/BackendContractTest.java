@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.contract;
 
+import java.util.OptionalInt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -97,6 +98,26 @@ class BackendContractTest {
     assertThat(glass.rows().get(0)).startsWith("Temp 21.5°C");
     assertThat(glass.dots()).isEqualTo(reference.snapshot().dots());
     assertThat(glass.violations()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"grove", "grove-rgb-v4", "grove-rgb-v5", "waveshare", "waveshare-rgb", "dfrobot", "dfrobot-rgb-v1", "dfrobot-rgb-v2", "aqm0802", "aqm1602", "adafruit-rgb-plate", "crowpi"})
+  void aProductsNameIsItsWholeConfiguration(String product) {
+    for (String more : List.of("i2c.speed=100", "i2c.speed=400", "updates=background")) {
+      wired.clear();
+      Snapshot glass =
+          run(
+              "sim.oscillator=190 module=" + product + " " + more,
+              lcd -> {
+                lcd.setLine(0, "21.5°C");
+                lcd.setLine(1, "Gdańsk");
+                lcd.setContrast(41);
+              });
+
+      assertThat(glass.rows()).map(String::strip).containsExactly("21.5°C", "Gdańsk");
+      assertThat(glass.contrast()).isEqualTo(product.startsWith("aqm") ? OptionalInt.of(41) : OptionalInt.empty());
+      assertThat(glass.violations()).isEmpty();
+    }
   }
 
   @ParameterizedTest

@@ -225,4 +225,12 @@ class ViewLayoutTest {
     assertThat(text(inspector(emulator, 80, 24)))
         .contains("⣿⣿⣿⣿", "Right on  page 7 column 0  start 8", "right");
   }
+
+  @LcdTest("module=aqm0802")
+  void theInspectorShowsAnSt7032sVoltage(Emulator emulator, CharacterDisplay lcd) {
+    lcd.setContrast(40);
+
+    assertThat(text(inspector(emulator, 80, 24)))
+        .contains("IS=0  contrast 40  bias 1/5  booster on  follower 4", "Contrast low bits 8");
+  }
 }

@@ -28,7 +28,13 @@ class ProductTest {
   void aProductSetsWhatItNeeds(String product, String expected) {
     LcdConfig config = config("module=" + product);
 
-    assertThat(List.<Object>of(config.controller(), config.bus(), config.size(), config.i2cAddress(), config.rom().name()))
+    assertThat(
+            List.<Object>of(
+                config.controller(),
+                config.bus(),
+                config.size(),
+                config.i2cAddress(),
+                config.rom().name()))
         .map(Object::toString)
         .containsExactly(expected.split(" ", 0));
   }
@@ -36,7 +42,8 @@ class ProductTest {
   @Test
   void aKeyOutranksTheProductAndTheProductAnApplicationsDefault() {
     assertThat(config("size=20x2;module=aqm0802").size()).hasToString("20x2");
-    LcdConfig loaded = LcdConfig.loader().setDefault("size", "20x4").set("module", "aqm0802", "a test").load();
+    LcdConfig loaded =
+        LcdConfig.loader().setDefault("size", "20x4").set("module", "aqm0802", "a test").load();
     assertThat(loaded.size()).hasToString("8x2");
     assertThat(loaded.setting("size").source()).isEqualTo("module=aqm0802");
     assertThat(loaded.toBuilder().module("grove").build().size()).hasToString("16x2");

@@ -1,6 +1,5 @@
 package dev.lcdkit.driver;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +14,7 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.text.Baseline;
 import dev.lcdkit.text.BuiltInFont;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -52,7 +52,9 @@ class DisplayModelPropertyTest {
     followModel(
         Emulator.create(
             Setups.config(
-                named ? "module=" + Setups.pick(Setups.PRODUCTS, random) : "controller=" + Setups.pick(Setups.I2C_CONTROLLERS, random),
+                named
+                    ? "module=" + Setups.pick(Setups.PRODUCTS, random)
+                    : "controller=" + Setups.pick(Setups.I2C_CONTROLLERS, random),
                 "size=" + (named ? "" : Setups.pick(Setups.ONE_CHIP_SIZES, random)),
                 "sim.oscillator=190",
                 "on-open=" + (random.nextInt(3) == 0 ? "keep" : "clear"),
@@ -70,8 +72,8 @@ class DisplayModelPropertyTest {
 
     for (int call = 0; call < 50; call++) {
       callBoth(random, lcd, model);
- lcd.flush();
- Snapshot screen = emulator.snapshot();
+      lcd.flush();
+      Snapshot screen = emulator.snapshot();
       assertThat(screen.rows()).as("%s after call %d", lcd.config(), call).isEqualTo(model.glass());
       if (showsCursor && model.cursorIsPlain()) {
         assertThat(screen.hasCursorAt(model.column, model.row)).isTrue();

@@ -1,10 +1,9 @@
 package dev.lcdkit.driver;
 
-import java.util.EnumSet;
-import dev.lcdkit.config.BusType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.OnOpen;
@@ -18,6 +17,7 @@ import dev.lcdkit.sim.Faults;
 import dev.lcdkit.sim.state.BusCost;
 import dev.lcdkit.text.Text;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -31,7 +31,8 @@ class FaultCampaignTest {
   private static final int FAULTS = Integer.getInteger("faults", 2_600);
   private static final int KINDS = 8;
   private static final Set<Line> WITHIN_THE_CHIP =
-      EnumSet.of(Line.RS, Line.E, Line.D0, Line.D1, Line.D2, Line.D3, Line.D4, Line.D5, Line.D6, Line.D7);
+      EnumSet.of(
+          Line.RS, Line.E, Line.D0, Line.D1, Line.D2, Line.D3, Line.D4, Line.D5, Line.D6, Line.D7);
 
   private static List<LcdConfig> setups() {
     List<LcdConfig> setups = new ArrayList<>();
@@ -61,7 +62,8 @@ class FaultCampaignTest {
         setups.add(Setups.config("module=" + product, speed, "sim.oscillator=190"));
       }
       for (String chip : Setups.I2C_CONTROLLERS) {
-        for (String more : List.of("size=16x1", "size=20x4", "on-open=keep", "updates=background")) {
+        for (String more :
+            List.of("size=16x1", "size=20x4", "on-open=keep", "updates=background")) {
           setups.add(Setups.config("controller=" + chip, more, speed, "sim.oscillator=190"));
         }
       }
@@ -107,7 +109,7 @@ class FaultCampaignTest {
       garbled += struck.snapshot().at(0).dots().equals(expected) ? 0 : 1;
 
       lcd.recover();
- lcd.flush();
+      lcd.flush();
       assertThat(struck.snapshot().at(0).dots())
           .as("%s, fault %d", config, fault)
           .isEqualTo(expected);
@@ -122,7 +124,10 @@ class FaultCampaignTest {
 
   private static void inject(
       Emulator emulator, int kind, int position, BusCost cost, Random random) {
-    Set<Line> wired = emulator.config().bus() == BusType.I2C ? WITHIN_THE_CHIP : emulator.config().wiring().lines();
+    Set<Line> wired =
+        emulator.config().bus() == BusType.I2C
+            ? WITHIN_THE_CHIP
+            : emulator.config().wiring().lines();
     int perByte = wired.contains(Line.D0) ? 1 : wired.contains(Line.D7) ? 2 : 20;
     long pulses = (cost.writes() + cost.reads()) * perByte;
     Faults faults = emulator.faults().afterPulses((int) (position % (pulses + 1)));
@@ -160,7 +165,7 @@ class FaultCampaignTest {
     calls.next();
     make(() -> lcd.setDisplayOn(true), lcd);
     make(() -> frame(lcd, seed), lcd);
- make(lcd::flush, lcd);
+    make(lcd::flush, lcd);
   }
 
   private static void frame(CharacterDisplay lcd, long seed) {
@@ -182,7 +187,7 @@ class FaultCampaignTest {
                   ? CursorStyle.UNDERLINE
                   : List.of(CursorStyle.values()).get(random.nextInt(4)));
           lcd.setBacklightOn(random.nextBoolean());
- lcd.setContrast(16 * random.nextInt(4) + 5);
+          lcd.setContrast(16 * random.nextInt(4) + 5);
         });
   }
 }

@@ -37,8 +37,14 @@ class I2cControllersTest {
 
   /** Two transfers of 20 bytes at 100 kHz; at 400, 34 transfers of three. */
   @ParameterizedTest
-  @CsvSource({"aip31068, 100, 3640", "st7032, 100, 3640", "aip31068, 400, 2465", "st7032, 400, 2465"})
-  void aFullFrameTakesItsTimeOnTheWireAndAnUnchangedOneNothing(String chip, int kilohertz, long micros) {
+  @CsvSource({
+    "aip31068, 100, 3640",
+    "st7032, 100, 3640",
+    "aip31068, 400, 2465",
+    "st7032, 400, 2465"
+  })
+  void aFullFrameTakesItsTimeOnTheWireAndAnUnchangedOneNothing(
+      String chip, int kilohertz, long micros) {
     Emulator emulator = slowest("controller=" + chip + " i2c.speed=" + kilohertz);
     CharacterDisplay lcd = Setups.open(emulator);
     fill(lcd, "ab");
@@ -96,7 +102,8 @@ class I2cControllersTest {
   }
 
   @LcdTest("module=aqm1602")
-  void contrastIsSentOnlyWhenItChangesAndLeavesTheNormalTable(CharacterDisplay lcd, Emulator emulator) {
+  void contrastIsSentOnlyWhenItChangesAndLeavesTheNormalTable(
+      CharacterDisplay lcd, Emulator emulator) {
     List<Integer> sent = Setups.instructions(emulator);
     lcd.setContrast(32);
     lcd.setContrast(21);

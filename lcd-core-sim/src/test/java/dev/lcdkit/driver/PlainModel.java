@@ -29,7 +29,7 @@ final class PlainModel {
   PlainModel(Size size) {
     columns = size.columns();
     rows = size.rows();
-    folded = size == Size.CHAR_16X4 || size == Size.CHAR_20X4;
+    folded = rows == 4 && size != Size.CHAR_40X4;
     ringLength = rows == 1 ? 80 : 40;
     for (int i = 0; i < (folded ? 2 : rows); i++) {
       rings.add(new ArrayList<>(Collections.nCopies(ringLength, ' ')));

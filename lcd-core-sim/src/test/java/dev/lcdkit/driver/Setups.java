@@ -1,6 +1,5 @@
 package dev.lcdkit.driver;
 
-import java.util.Random;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Display;
 import dev.lcdkit.Lcd;
@@ -13,6 +12,7 @@ import dev.lcdkit.text.Glyph;
 import dev.lcdkit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Every size and bus, as settings for the bench. */
@@ -56,7 +56,19 @@ final class Setups {
 
   /** Every name that {@code module} takes. */
   static final List<String> PRODUCTS =
-      List.of("grove", "grove-rgb-v4", "grove-rgb-v5", "waveshare", "waveshare-rgb", "dfrobot", "dfrobot-rgb-v1", "dfrobot-rgb-v2", "aqm0802", "aqm1602", "adafruit-rgb-plate", "crowpi");
+      List.of(
+          "grove",
+          "grove-rgb-v4",
+          "grove-rgb-v5",
+          "waveshare",
+          "waveshare-rgb",
+          "dfrobot",
+          "dfrobot-rgb-v1",
+          "dfrobot-rgb-v2",
+          "aqm0802",
+          "aqm1602",
+          "adafruit-rgb-plate",
+          "crowpi");
 
   /** The controllers with I2C of their own. */
   static final List<String> I2C_CONTROLLERS = List.of("aip31068", "st7032");

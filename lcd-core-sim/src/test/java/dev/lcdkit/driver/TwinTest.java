@@ -1,14 +1,14 @@
 package dev.lcdkit.driver;
 
-import static dev.lcdkit.driver.Setups.pick;
-import dev.lcdkit.config.UpdateMode;
-import dev.lcdkit.config.BusType;
 import static dev.lcdkit.driver.Setups.CHARACTER_SIZES;
+import static dev.lcdkit.driver.Setups.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
+import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UnprintableTextException;
 import dev.lcdkit.sim.Emulator;
@@ -52,8 +52,6 @@ class TwinTest {
         "updates=" + (random.nextInt(3) == 0 ? "background" : "immediate"),
         "i2c.speed=" + (random.nextBoolean() ? 100 : 400));
   }
-
-  
 
   private static LcdConfig setup(String controller, Random random) {
     if (controller.equals("module")) {
@@ -142,7 +140,7 @@ class TwinTest {
     }
     emulator.faults().repair();
     lcd.setDisplayOn(true);
- lcd.flush();
+    lcd.flush();
     return lcd;
   }
 

@@ -94,11 +94,13 @@ class I2cChipsBehaviourTest {
     "controller=st7032, C0 41 C0 42 C0 43, ABC",
     "controller=aip31068 sim.oscillator=190, C0 41 C0 42 C0 43, AC"
   })
-  void at400KilohertzAByteThatComesEarlyIsDroppedAndReported(String settings, String bytes, String kept) {
+  void at400KilohertzAByteThatComesEarlyIsDroppedAndReported(
+      String settings, String bytes, String kept) {
     started(settings + " i2c.speed=400");
     send(bytes);
 
-    assertThat(chip.snapshot().codes().get(0)).startsWith((kept + " ").chars().boxed().toArray(Integer[]::new));
+    assertThat(chip.snapshot().codes().get(0))
+        .startsWith((kept + " ").chars().boxed().toArray(Integer[]::new));
     assertThat(kinds()).isEqualTo(kept.length() == 3 ? List.of() : List.of(Violation.Kind.BUSY));
   }
 
@@ -111,7 +113,13 @@ class I2cChipsBehaviourTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"00 39, ''", "00 39 6C, ''", "00 39 73 56, ''", "00 38 73 56 6C, ''", "00 39 73 56 6C, A"})
+  @CsvSource({
+    "00 39, ''",
+    "00 39 6C, ''",
+    "00 39 73 56, ''",
+    "00 38 73 56 6C, ''",
+    "00 39 73 56 6C, A"
+  })
   void anSt7032IsBlankUntilContrastAndFollowerAreSet(String voltage, String shown) {
     started("controller=st7032");
     send(voltage, "80 80 40 41");

@@ -62,8 +62,8 @@ final class BackpackSearch {
   private final int allowed;
   private final Map<Integer, List<BackpackProbe>> probes = new TreeMap<>();
   private final int controllerAddress;
- private final ControllerProbe controller;
- private boolean seenText;
+  private final ControllerProbe controller;
+  private boolean seenText;
 
   BackpackSearch(Path file, LcdConfig given, Remarks remarks) {
     this.file = file;
@@ -110,7 +110,7 @@ final class BackpackSearch {
   }
 
   void accept(I2cByte next) {
- controller.accept(next);
+    controller.accept(next);
     if (next.isAddress() || !(isDefault(given, ADDRESS) || next.address() == given.i2cAddress())) {
       return;
     }
@@ -179,9 +179,7 @@ final class BackpackSearch {
   }
 
   private boolean isForAController() {
-    return !given.bus().isI2c()
-        && controller.isController()
-        && backpacks().isEmpty();
+    return !given.bus().isI2c() && controller.isController() && backpacks().isEmpty();
   }
 
   private LcdConfig asController() {
@@ -240,7 +238,7 @@ final class BackpackSearch {
     return probes.keySet().stream()
         .filter(address -> address >= 0x08 && address <= 0x77)
         .filter(address -> address != controllerAddress || !controller.isController())
-.filter(address -> best(probesAt(address)).isPresent())
+        .filter(address -> best(probesAt(address)).isPresent())
         .toList();
   }
 

@@ -32,7 +32,7 @@ final class I2cPlayer implements Player {
   private final Emulator emulator;
   private final Map<Integer, I2cTarget> targets;
   private final boolean assumedReady;
- private long lastSampleNanos;
+  private long lastSampleNanos;
 
   I2cPlayer(
       Samples samples,
@@ -50,7 +50,7 @@ final class I2cPlayer implements Player {
     StartState start =
         givenStart.orElseGet(() -> choice.midRun() ? joinMidRun() : samples.usualStart());
     assumedReady = givenStart.isEmpty() && start == StartState.READY;
- emulator = Emulator.builder(choice.config()).start(start).recorded(resolution).build();
+    emulator = Emulator.builder(choice.config()).start(start).recorded(resolution).build();
     targets = emulator.i2c().unwrap(I2cTargets.class).orElseThrow().byAddress();
     if (start != StartState.POWER_ON) {
       Joined when = start == StartState.READY ? Joined.BEFORE_START_UP : Joined.MID_RUN;

@@ -42,7 +42,9 @@ class I2cControllerReplayTest {
 
     Played played = play(trace);
 
-    assertThat(Files.readString(trace)).contains(" SDA $end", " SCL $end").doesNotContain(" RS $end");
+    assertThat(Files.readString(trace))
+        .contains(" SDA $end", " SCL $end")
+        .doesNotContain(" RS $end");
     assertThat(played.top()).isEqualTo("żółw");
     assertThat(played.screen().dots()).isEqualTo(run.dots());
     assertThat(played.screen().contrast()).isEqualTo(run.contrast());
@@ -84,7 +86,10 @@ class I2cControllerReplayTest {
   void textWithoutAStartUpIsPointedOutAndFromPowerOnShowsNothing() throws IOException {
     bus.write(0x3E, 0x40, 'H', 'i');
 
-    assertThat(play(capture(bus)).warnings()).singleElement().asString().contains("--start power-on");
+    assertThat(play(capture(bus)).warnings())
+        .singleElement()
+        .asString()
+        .contains("--start power-on");
     assertThat(play(capture(bus).start(StartState.POWER_ON)).top()).isEmpty();
   }
 

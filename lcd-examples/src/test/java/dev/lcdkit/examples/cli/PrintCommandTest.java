@@ -204,6 +204,7 @@ class PrintCommandTest {
   void jsonHasTheContrastOnlyWhereTheControllerHas() {
     assertThat(Run.of("print", "a", "--json", "--set=module=aqm0802", "--set=contrast=40").out())
         .contains("\"contrast\":40");
-    assertThat(Run.of("print", "a", "--json", "--set=module=grove").out()).doesNotContain("contrast");
+    assertThat(Run.of("print", "a", "--json", "--set=module=grove").out())
+        .doesNotContain("contrast");
   }
 }

@@ -1,6 +1,5 @@
 package dev.lcdkit.examples.contract;
 
-import java.util.OptionalInt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -23,6 +22,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,7 +101,21 @@ class BackendContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"grove", "grove-rgb-v4", "grove-rgb-v5", "waveshare", "waveshare-rgb", "dfrobot", "dfrobot-rgb-v1", "dfrobot-rgb-v2", "aqm0802", "aqm1602", "adafruit-rgb-plate", "crowpi"})
+  @ValueSource(
+      strings = {
+        "grove",
+        "grove-rgb-v4",
+        "grove-rgb-v5",
+        "waveshare",
+        "waveshare-rgb",
+        "dfrobot",
+        "dfrobot-rgb-v1",
+        "dfrobot-rgb-v2",
+        "aqm0802",
+        "aqm1602",
+        "adafruit-rgb-plate",
+        "crowpi"
+      })
   void aProductsNameIsItsWholeConfiguration(String product) {
     for (String more : List.of("i2c.speed=100", "i2c.speed=400", "updates=background")) {
       wired.clear();
@@ -115,7 +129,8 @@ class BackendContractTest {
               });
 
       assertThat(glass.rows()).map(String::strip).containsExactly("21.5°C", "Gdańsk");
-      assertThat(glass.contrast()).isEqualTo(product.startsWith("aqm") ? OptionalInt.of(41) : OptionalInt.empty());
+      assertThat(glass.contrast())
+          .isEqualTo(product.startsWith("aqm") ? OptionalInt.of(41) : OptionalInt.empty());
       assertThat(glass.violations()).isEmpty();
     }
   }

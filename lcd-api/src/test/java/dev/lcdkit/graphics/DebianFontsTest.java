@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -169,6 +170,16 @@ class DebianFontsTest {
     assertThatThrownBy(() -> Font.trueType(file, 20))
         .isInstanceOf(FileException.class)
         .hasMessageContaining("its tables are damaged");
+  }
+
+  @Test
+  void aDamagedOutlineIsMissingAndNotBlank() throws IOException {
+    byte[] bytes = Files.readAllBytes(installed(DEJAVU));
+    int entry = new String(bytes, ISO_8859_1).indexOf("glyf");
+    int start = ByteBuffer.wrap(bytes).getInt(entry + 8);
+    Arrays.fill(bytes, start, start + ByteBuffer.wrap(bytes).getInt(entry + 12), (byte) 0x7F);
+    Font font = Font.trueType(Files.write(folder.resolve("a.ttf"), bytes), 20);
+    assertThat(font.has("A")).isFalse();
   }
 
   @Test

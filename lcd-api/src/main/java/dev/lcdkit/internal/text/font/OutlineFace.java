@@ -108,7 +108,9 @@ final class OutlineFace implements Face {
     GlyphVector glyph = font.createGlyphVector(WHOLE_DOTS, Character.toChars(codePoint));
     int advance = Math.round(glyph.getGlyphMetrics(0).getAdvanceX());
     Rectangle box = glyph.getPixelBounds(WHOLE_DOTS, 0, 0);
-    if (!new Metrics(advance, box.x, box.y, box.width, box.height).isWithinLimits()) {
+    // Java gives a character that FreeType could not read as nothing at all.
+    if ((advance == 0 && box.isEmpty())
+        || !new Metrics(advance, box.x, box.y, box.width, box.height).isWithinLimits()) {
       return null;
     }
     BitSet dots = box.isEmpty() ? new BitSet() : dotsOf(glyph, box);

@@ -1,5 +1,6 @@
 package dev.lcdkit.menu;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.internal.menu.ItemList;
@@ -75,7 +76,18 @@ public final class Menu {
   /** Adds a value that is one of several, each shown by its {@code toString()}. */
   public <T> Menu choice(
       CharSequence label, List<? extends T> options, Supplier<T> getter, Consumer<T> setter) {
-    return add(MenuItems.choice(label, options, getter, setter));
+    return choice(label, options, Menu::nameOf, getter, setter);
+  }
+
+  /** Adds a value that is one of several, each shown by the name that a function gives it. */
+  public <T> Menu choice(
+      CharSequence label, List<? extends T> options, Function<? super T, ? extends CharSequence> names, Supplier<T> getter, Consumer<T> setter) {
+    return add(MenuItems.choice(label, options, names, getter, setter));
+  }
+
+  /** A {@link Text} may hold glyphs, which its {@code toString()} would lose. */
+  private static CharSequence nameOf(Object option) {
+    return option instanceof CharSequence text ? text : option.toString();
   }
 
   /**

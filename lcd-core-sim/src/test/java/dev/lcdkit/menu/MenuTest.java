@@ -1,5 +1,6 @@
 package dev.lcdkit.menu;
 
+import java.time.Duration;
 import static dev.lcdkit.keys.Key.BACK;
 import static dev.lcdkit.keys.Key.DOWN;
 import static dev.lcdkit.keys.Key.LEFT;
@@ -91,6 +92,63 @@ class MenuTest {
     assertThat(mode).isEqualTo("Night");
     keys.press(LEFT);
     assertThat(List.of(target, heating, mode)).containsExactly(20.5, true, "Auto");
+  }
+
+  @LcdTest
+  void backingOutKeepsWhatTheProgramSetMeanwhile(CharacterDisplay lcd, Contacts keys) {
+    open(lcd, settings());
+    keys.press(SELECT, UP);
+    target = 25;
+    keys.press(BACK);
+    assertThat(target).isEqualTo(25);
+
+    keys.press(SELECT, UP);
+    target = 18;
+    keys.press(UP, UP);
+    assertThat(target).isEqualTo(19);
+    keys.press(BACK);
+    assertThat(target).isEqualTo(18);
+  }
+
+  @LcdTest
+  void anEditIsUndoneThoughItsSetterIsLateOrChangesTheValue(CharacterDisplay lcd, Contacts keys) {
+    open(
+        lcd,
+        Menu.of("")
+            .number("Late", 0, 9, 1, "", () -> count, calls::add)
+            .decimal("Even", 5, 30, 1, "", () -> target, to -> target = to > 21 ? 24 : to));
+    keys.press(SELECT, UP);
+    count = 4;
+    keys.press(UP, BACK);
+    assertThat(calls).containsExactly(4, 5, 3);
+
+    keys.press(DOWN, SELECT, UP);
+    assertThat(target).isEqualTo(24);
+    keys.press(BACK);
+    assertThat(target).isEqualTo(21);
+  }
+
+  @LcdTest
+  void optionsCanBeGivenNamesAndAnUnsetValueHasNone(CharacterDisplay lcd, Contacts keys) {
+    Duration[] sleep = {null};
+    List<Duration> options = List.of(ofSeconds(60), ofSeconds(300));
+    open(
+        lcd,
+        Menu.of("")
+            .choice("Sleep", options, time -> time.toMinutes() + " min", () -> sleep[0], to -> sleep[0] = to));
+    assertScreen(lcd).hasRows(">Sleep");
+    keys.press(SELECT, DOWN, DOWN);
+    assertScreen(lcd).hasRows("     Sleep", "    [5 min]");
+    keys.press(SELECT);
+    assertScreen(lcd).hasRows(">Sleep     5 min");
+    assertThat(sleep).containsExactly(ofSeconds(300));
+  }
+
+  @LcdTest("size=20x4")
+  void aLongQuestionIsWrappedWhereThereAreRowsForIt(CharacterDisplay lcd, Contacts keys) {
+    open(lcd, Menu.of("").confirm("Reset", "Erase all settings and restart?", () -> {}));
+    keys.press(SELECT, UP);
+    assertScreen(lcd).hasRows("Erase all settings", "and restart?", "", "       [Yes]");
   }
 
   @LcdTest

@@ -1,5 +1,6 @@
 package dev.lcdkit.internal.menu;
 
+import java.util.function.Function;
 import dev.lcdkit.text.Text;
 import dev.lcdkit.widget.Widget;
 import java.util.Arrays;
@@ -11,14 +12,16 @@ import java.util.function.Supplier;
 final class ChoicePage<T> extends ValuePage<T> {
   private final Text label;
   private final List<T> options;
+  private final Function<T, Reading> names;
 
   /** Kept here, so that an option that the application refuses does not bar those after it. */
   private int index;
 
-  ChoicePage(Text label, List<T> options, Supplier<T> getter, Consumer<T> setter) {
+  ChoicePage(Text label, List<T> options, Function<T, Reading> names, Supplier<T> getter, Consumer<T> setter) {
     super(getter, setter);
     this.label = label;
     this.options = options;
+    this.names = names;
     // An immutable list would refuse to look for the null of a value that is not yet set.
     index = Arrays.asList(options.toArray()).indexOf(getter.get());
   }
@@ -30,7 +33,12 @@ final class ChoicePage<T> extends ValuePage<T> {
   }
 
   @Override
+  Reading reading(T value) {
+    return names.apply(value);
+  }
+
+  @Override
   public Widget view(Navigator navigator) {
-    return ItemRows.editing(label, navigator.read(() -> Reading.of(getter.get())));
+    return ItemRows.editing(label, navigator.read(() -> reading(getter.get())));
   }
 }

@@ -1,5 +1,7 @@
 package dev.lcdkit.internal.menu;
 
+import dev.lcdkit.screen.Align;
+import dev.lcdkit.widget.Pages;
 import dev.lcdkit.internal.menu.Vocabulary.Term;
 import dev.lcdkit.text.Text;
 import dev.lcdkit.widget.Widget;
@@ -32,9 +34,18 @@ final class ConfirmPage implements MenuPage {
   @Override
   public Widget view(Navigator navigator) {
     Reading answer = Reading.of(navigator.words.get(yes ? Term.YES : Term.NO));
-    // An edit on one short row drops its label, but a question must be read.
-    return navigator.rows > 1
-        ? ItemRows.editing(question, answer)
-        : ItemRows.selected(question, answer.bracketed(), answered);
+    if (navigator.rows == 1) {
+      // An edit on one short row drops its label, but a question must be read.
+      return ItemRows.selected(question, answer.bracketed(), answered);
+    }
+    return (frame, elapsed) -> {
+      if (frame.rows() == 2 || frame.width(question) <= frame.columns()) {
+        ItemRows.editing(question, answer).draw(frame, elapsed);
+        return;
+      }
+      int last = frame.rows() - 1;
+      Pages.of(question).draw(frame.region(0, 0, frame.columns(), last), elapsed);
+      ItemRows.scrolling(answer.bracketed().text(), Align.CENTER).draw(frame.row(last), elapsed);
+    };
   }
 }

@@ -46,17 +46,20 @@ public final class MenuItems {
   }
 
   public static <T> MenuItem choice(
-      CharSequence label, List<? extends T> options, Supplier<T> getter, Consumer<T> setter) {
+      CharSequence label, List<? extends T> options, Function<? super T, ? extends CharSequence> names, Supplier<T> getter, Consumer<T> setter) {
     Text name = name(label);
     List<T> copy = List.copyOf(requireNonNull(options, "options"));
+    requireNonNull(names, "names");
     requireBoth(getter, setter);
     if (copy.isEmpty()) {
       throw refusal(name, "has no options. Give one or more.");
     }
+    // A value that is not yet set has no name.
+    Function<T, Reading> reading = value -> value == null ? Reading.NONE : Reading.of(names.apply(value));
     return item(
         name,
-        words -> Reading.of(getter.get()),
-        navigator -> navigator.push(new ChoicePage<>(name, copy, getter, setter)));
+        words -> reading.apply(getter.get()),
+        navigator -> navigator.push(new ChoicePage<>(name, copy, reading, getter, setter)));
   }
 
   public static MenuItem number(

@@ -38,8 +38,13 @@ final class NumberPage extends ValuePage<Double> {
     };
   }
 
+  @Override
+  Reading reading(Double value) {
+    return range.reading(value);
+  }
+
   private Reading read() {
     shown = getter.get();
-    return range.reading(shown);
+    return reading(shown);
   }
 }

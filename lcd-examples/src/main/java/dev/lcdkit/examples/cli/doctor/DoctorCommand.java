@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.doctor;
 
+import dev.lcdkit.config.OnClose;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.config.Unprintable;
@@ -93,7 +94,8 @@ public final class DoctorCommand implements Callable<Integer> {
       prescription.set("backend", "gpio");
     }
     if (testMemory(examined, page, prescription)) {
-      page.attempt(() -> show(screens, examined, page));
+      LcdConfig shown = screen == TestScreen.KEYS ? withKeyboard(examined, config) : examined;
+      page.attempt(() -> show(screens, shown, page));
     }
     Symptoms.print(config, page);
     page.summarise();
@@ -115,6 +117,14 @@ public final class DoctorCommand implements Callable<Integer> {
             ? builder.backend("sim")
             : builder)
         .build();
+  }
+
+  /** Only a live view has keys to press. A window that stayed would keep the command waiting. */
+  private static LcdConfig withKeyboard(LcdConfig examined, LcdConfig given) {
+    return switch (given.backend().orElse("")) {
+      case "terminal", "window" -> examined.toBuilder().backend(given.backend().orElseThrow()).onClose(OnClose.CLEAR).build();
+      default -> examined;
+    };
   }
 
   private static void printConfiguration(LcdConfig config, Printout page) {
@@ -153,7 +163,17 @@ public final class DoctorCommand implements Callable<Integer> {
 
   private void show(List<TestScreen> screens, LcdConfig config, Printout page)
       throws IOException, InterruptedException {
-    page.heading("Test screens, on backend " + config.backend().orElseThrow());
+    String backend = config.backend().orElseThrow();
+    page.heading("Test screens, on backend " + backend);
+    if (backend.equals("terminal")) {
+      page.holdDuring(() -> showEach(screens, config, page));
+    } else {
+      showEach(screens, config, page);
+    }
+  }
+
+  private void showEach(List<TestScreen> screens, LcdConfig config, Printout page)
+      throws IOException, InterruptedException {
     DisplayRun.run(
         config,
         output,

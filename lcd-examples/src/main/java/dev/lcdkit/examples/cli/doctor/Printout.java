@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.doctor;
 
+import java.util.ArrayList;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.LcdException;
 import dev.lcdkit.examples.cli.common.Streams;
@@ -13,8 +14,8 @@ final class Printout {
   private static final int WIDTH = 78;
   private static final String INDENT = "  ";
 
-  private final Consumer<String> lines;
   private final Consumer<String> problems;
+  private Consumer<String> lines;
   private boolean begun;
   private int status;
 
@@ -48,6 +49,19 @@ final class Printout {
       problems.accept(String.valueOf(e.getMessage()));
       status = Math.max(status, e instanceof ConfigException ? 2 : 1);
       return false;
+    }
+  }
+
+  /** Keeps lines back until a step is over, since they would be written over its live view. */
+  void holdDuring(Step step) throws IOException, InterruptedException {
+    Consumer<String> direct = lines;
+    List<String> held = new ArrayList<>();
+    lines = held::add;
+    try {
+      step.run();
+    } finally {
+      lines = direct;
+      held.forEach(direct);
     }
   }
 

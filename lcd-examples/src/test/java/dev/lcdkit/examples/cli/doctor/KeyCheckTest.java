@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.doctor;
 
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import static dev.lcdkit.sim.junit.ScreenAssert.assertScreen;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,7 +40,31 @@ class KeyCheckTest {
             "back --- GPIO26 37 3.3 V, header pin 1",
             "encoder A (CLK) --- GPIO5 29 3.3 V, header pin 1",
             "select --- GPA0 ground, on the plate",
+            "Keys: nobody can press one on sim. Set backend to gpio, terminal or window.",
             "Not seen: up, down, left, right, select, back, clockwise, counterclockwise.");
+  }
+
+  @Test
+  @DisabledIfSystemProperty(named = "java.awt.headless", matches = "false")
+  void onlyTheKeysScreenOpensALiveView() {
+    assertThat(Main.run(streams, "doctor --pause 0 --set backend=window".split(" ", 0))).isZero();
+    assertThat(report()).contains("Test screens, on backend sim");
+
+    assertThat(Main.run(streams, "doctor --screen keys --set backend=window".split(" ", 0))).isOne();
+    assertThat(report()).contains("Test screens, on backend window");
+    assertThat(out.toString()).contains("PROBLEM: The window backend cannot open a window");
+  }
+
+  @Test
+  void theReportWaitsWhileAViewHasTheTerminal() throws Exception {
+    Printout page = Printout.whole(streams);
+    page.holdDuring(
+        () -> {
+          page.paragraph("up: press");
+          assertThat(report()).isEmpty();
+        });
+    page.paragraph("after");
+    assertThat(report()).containsExactly("up: press", "after");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.lcdkit.menu;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.internal.menu.ItemList;
@@ -13,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -81,7 +81,11 @@ public final class Menu {
 
   /** Adds a value that is one of several, each shown by the name that a function gives it. */
   public <T> Menu choice(
-      CharSequence label, List<? extends T> options, Function<? super T, ? extends CharSequence> names, Supplier<T> getter, Consumer<T> setter) {
+      CharSequence label,
+      List<? extends T> options,
+      Function<? super T, ? extends CharSequence> names,
+      Supplier<T> getter,
+      Consumer<T> setter) {
     return add(MenuItems.choice(label, options, names, getter, setter));
   }
 

@@ -1,6 +1,5 @@
 package dev.lcdkit.menu;
 
-import java.time.Duration;
 import static dev.lcdkit.keys.Key.BACK;
 import static dev.lcdkit.keys.Key.DOWN;
 import static dev.lcdkit.keys.Key.LEFT;
@@ -20,6 +19,7 @@ import dev.lcdkit.sim.Contacts;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
 import dev.lcdkit.widget.Widget;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -135,7 +135,12 @@ class MenuTest {
     open(
         lcd,
         Menu.of("")
-            .choice("Sleep", options, time -> time.toMinutes() + " min", () -> sleep[0], to -> sleep[0] = to));
+            .choice(
+                "Sleep",
+                options,
+                time -> time.toMinutes() + " min",
+                () -> sleep[0],
+                to -> sleep[0] = to));
     assertScreen(lcd).hasRows(">Sleep");
     keys.press(SELECT, DOWN, DOWN);
     assertScreen(lcd).hasRows("     Sleep", "    [5 min]");

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.keys.KeyEvent;
 import dev.lcdkit.sim.Emulator;
+import dev.lcdkit.terminal.internal.jvm.ScriptPrompt;
 import java.util.Arrays;
 import java.util.Scanner;
 import java.util.concurrent.CountDownLatch;
@@ -18,6 +20,10 @@ final class Program {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> System.err.println("hook ran")));
     if (arguments[0].equals("hosted")) {
       runAsMavenDoes();
+      return;
+    }
+    if (arguments[0].equals("prompt")) {
+      promptForAScript();
       return;
     }
     CharacterDisplay lcd = Lcd.open(LcdConfig.builder().build());
@@ -39,6 +45,16 @@ final class Program {
         new CountDownLatch(1).await();
       }
     }
+  }
+
+  private static void promptForAScript() throws InterruptedException {
+    try (ScriptPrompt prompt = ScriptPrompt.open();
+        CharacterDisplay lcd = Lcd.open(LcdConfig.builder().build())) {
+      while (lcd.keys().next().type() != KeyEvent.Type.LONG_PRESS) {
+        lcd.setLine(0, "Hold it");
+      }
+    }
+    System.out.print("held");
   }
 
   /** As exec:java: in a thread group whose threads are interrupted, and which is then destroyed. */

@@ -142,6 +142,18 @@ class RealTerminalTest {
   }
 
   @Test
+  void aScriptsPromptTakesALongPressAndLeavesOnlyItsAnswer() throws IOException {
+    start("answer=$(" + JAVA + " prompt); echo \"got $answer.\"");
+    await("arrows");
+    type("\033[H");
+    await("modes restored");
+
+    assertThat(seen.substring(seen.indexOf(FIRST_SCREEN)))
+        .contains("got held.")
+        .doesNotContain("HD44780", "│");
+  }
+
+  @Test
   void anExitFromAListenerOnTheBusStillRestores() throws IOException {
     start(JAVA + " exitOnTheBus");
     await("ctrl-d");

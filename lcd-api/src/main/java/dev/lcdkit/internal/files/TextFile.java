@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A small text file, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
@@ -134,6 +135,11 @@ public final class TextFile {
   /** Returns a line, counted from 1, trimmed. */
   public String line(int number) {
     return trim(text.substring(starts[number - 1], starts[number]));
+  }
+
+  /** Returns every line with its spaces, for text that must come back as it was given. */
+  public List<String> untrimmedLines() {
+    return text.substring(text.startsWith("\uFEFF") ? 1 : 0).lines().toList();
   }
 
   /**

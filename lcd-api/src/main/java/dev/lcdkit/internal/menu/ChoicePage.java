@@ -1,11 +1,11 @@
 package dev.lcdkit.internal.menu;
 
-import java.util.function.Function;
 import dev.lcdkit.text.Text;
 import dev.lcdkit.widget.Widget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The edit of a choice, whose options come round again. */
@@ -17,7 +17,12 @@ final class ChoicePage<T> extends ValuePage<T> {
   /** Kept here, so that an option that the application refuses does not bar those after it. */
   private int index;
 
-  ChoicePage(Text label, List<T> options, Function<T, Reading> names, Supplier<T> getter, Consumer<T> setter) {
+  ChoicePage(
+      Text label,
+      List<T> options,
+      Function<T, Reading> names,
+      Supplier<T> getter,
+      Consumer<T> setter) {
     super(getter, setter);
     this.label = label;
     this.options = options;

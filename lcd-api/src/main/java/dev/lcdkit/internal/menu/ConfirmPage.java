@@ -1,9 +1,9 @@
 package dev.lcdkit.internal.menu;
 
-import dev.lcdkit.screen.Align;
-import dev.lcdkit.widget.Pages;
 import dev.lcdkit.internal.menu.Vocabulary.Term;
+import dev.lcdkit.screen.Align;
 import dev.lcdkit.text.Text;
+import dev.lcdkit.widget.Pages;
 import dev.lcdkit.widget.Widget;
 
 /** A question, whose answer is no until it is changed. */

@@ -46,7 +46,11 @@ public final class MenuItems {
   }
 
   public static <T> MenuItem choice(
-      CharSequence label, List<? extends T> options, Function<? super T, ? extends CharSequence> names, Supplier<T> getter, Consumer<T> setter) {
+      CharSequence label,
+      List<? extends T> options,
+      Function<? super T, ? extends CharSequence> names,
+      Supplier<T> getter,
+      Consumer<T> setter) {
     Text name = name(label);
     List<T> copy = List.copyOf(requireNonNull(options, "options"));
     requireNonNull(names, "names");
@@ -55,7 +59,8 @@ public final class MenuItems {
       throw refusal(name, "has no options. Give one or more.");
     }
     // A value that is not yet set has no name.
-    Function<T, Reading> reading = value -> value == null ? Reading.NONE : Reading.of(names.apply(value));
+    Function<T, Reading> reading =
+        value -> value == null ? Reading.NONE : Reading.of(names.apply(value));
     return item(
         name,
         words -> reading.apply(getter.get()),

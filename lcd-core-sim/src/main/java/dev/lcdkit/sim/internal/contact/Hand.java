@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,12 @@ public final class Hand {
     if (close ? closedAtLast.add(line) : closedAtLast.remove(line)) {
       moves.add(new Move(line, close, stayNanos));
     }
+  }
+
+  /** Tells whether a press that is longer than a tap is under way, or waiting. */
+  public synchronized boolean isHolding() {
+    return Stream.concat(Stream.ofNullable(latest), moves.stream())
+        .anyMatch(move -> move.stayNanos() > BUTTON_STAY_NANOS);
   }
 
   public synchronized boolean isIdle() {

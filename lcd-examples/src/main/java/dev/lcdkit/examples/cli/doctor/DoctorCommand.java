@@ -1,7 +1,7 @@
 package dev.lcdkit.examples.cli.doctor;
 
-import dev.lcdkit.config.OnClose;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.OnClose;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.config.Unprintable;
 import dev.lcdkit.config.UpdateMode;
@@ -122,7 +122,11 @@ public final class DoctorCommand implements Callable<Integer> {
   /** Only a live view has keys to press. A window that stayed would keep the command waiting. */
   private static LcdConfig withKeyboard(LcdConfig examined, LcdConfig given) {
     return switch (given.backend().orElse("")) {
-      case "terminal", "window" -> examined.toBuilder().backend(given.backend().orElseThrow()).onClose(OnClose.CLEAR).build();
+      case "terminal", "window" ->
+          examined.toBuilder()
+              .backend(given.backend().orElseThrow())
+              .onClose(OnClose.CLEAR)
+              .build();
       default -> examined;
     };
   }

@@ -1,10 +1,10 @@
 package dev.lcdkit.examples.cli.doctor;
 
-import java.util.ArrayList;
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.error.LcdException;
 import dev.lcdkit.examples.cli.common.Streams;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -84,7 +84,8 @@ enum TestScreen {
     @Override
     void explain(LcdConfig config, Printout page) {
       if (config.backend().orElse("sim").equals("sim")) {
-        page.paragraph("Keys: nobody can press one on sim. Set backend to gpio, terminal or window.");
+        page.paragraph(
+            "Keys: nobody can press one on sim. Set backend to gpio, terminal or window.");
         return;
       }
       page.paragraph("Keys: press each, and turn the knob. This ends a while after the last.");

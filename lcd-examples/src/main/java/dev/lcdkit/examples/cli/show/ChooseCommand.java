@@ -9,6 +9,7 @@ import dev.lcdkit.examples.cli.common.KeyScript;
 import dev.lcdkit.examples.cli.common.KeysOption;
 import dev.lcdkit.examples.cli.common.OutputOptions;
 import dev.lcdkit.examples.cli.common.Streams;
+import dev.lcdkit.internal.files.TextFile;
 import dev.lcdkit.internal.menu.Chooser;
 import dev.lcdkit.terminal.internal.jvm.ScriptPrompt;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +39,10 @@ public final class ChooseCommand implements Callable<Integer> {
   @Option(names = "--title", paramLabel = "TEXT", description = "Head the list with this.")
   private String title = "";
 
-  @Parameters(arity = "1..*", paramLabel = "ITEM", description = "A row of the list.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "ITEM",
+      description = "A row of the list. With -, each line of standard input is one.")
   private List<String> items = new ArrayList<>();
 
   private final Streams streams;
@@ -49,6 +54,9 @@ public final class ChooseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (items.equals(List.of("-"))) {
+      items = pipedItems();
+    }
     items.forEach(ChooseCommand::refuseEscapes);
     // A list left on the glass would seem to be waiting still, and a window would hold the script.
     LcdConfig config = options.load(output.wantsGlass() ? Map.of() : Map.of("on-close", "clear"));
@@ -60,6 +68,20 @@ public final class ChooseCommand implements Callable<Integer> {
       streams.out().println(chosen);
     }
     return chosen != null ? 0 : 1;
+  }
+
+  private List<String> pipedItems() throws IOException {
+    TextFile input = TextFile.read("standard input", streams.in());
+    List<String> lines = input.untrimmedLines();
+    List<String> found =
+        IntStream.range(0, lines.size())
+            .mapToObj(index -> input.requireDecoded(index + 1, lines.get(index)))
+            .filter(line -> !line.isBlank())
+            .toList();
+    if (found.isEmpty()) {
+      throw new UsageException("Standard input has nothing to choose from. Give an item a line.");
+    }
+    return found;
   }
 
   /** An item is printed exactly, so it cannot be made harmless on the way out. */

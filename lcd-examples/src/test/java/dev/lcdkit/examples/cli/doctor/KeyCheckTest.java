@@ -1,6 +1,5 @@
 package dev.lcdkit.examples.cli.doctor;
 
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import static dev.lcdkit.sim.junit.ScreenAssert.assertScreen;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +17,7 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 class KeyCheckTest {
   private final StringWriter out = new StringWriter();
@@ -50,7 +50,8 @@ class KeyCheckTest {
     assertThat(Main.run(streams, "doctor --pause 0 --set backend=window".split(" ", 0))).isZero();
     assertThat(report()).contains("Test screens, on backend sim");
 
-    assertThat(Main.run(streams, "doctor --screen keys --set backend=window".split(" ", 0))).isOne();
+    assertThat(Main.run(streams, "doctor --screen keys --set backend=window".split(" ", 0)))
+        .isOne();
     assertThat(report()).contains("Test screens, on backend window");
     assertThat(out.toString()).contains("PROBLEM: The window backend cannot open a window");
   }

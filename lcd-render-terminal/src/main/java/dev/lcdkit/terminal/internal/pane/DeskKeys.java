@@ -5,6 +5,7 @@ import dev.lcdkit.sim.Contacts;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.internal.contact.Hand;
 import dev.lcdkit.spi.Port;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,8 @@ public final class DeskKeys {
 
   /** For a program that does not read its keys. */
   private static final int MOST_MOVES_BEHIND = 1024;
+
+  private static final Duration LONG_PRESS = Duration.ofSeconds(1);
 
   private final Contacts contacts;
   private final Hand hand;
@@ -41,6 +44,13 @@ public final class DeskKeys {
     int most = key == lastTyped ? MOST_MOVES_BEHIND_A_REPEAT : MOST_MOVES_BEHIND;
     lastTyped = key;
     wired(key, most).ifPresent(contacts::tap);
+  }
+
+  /** Holds select for a long press, which is the way back on a panel that has only a knob. */
+  public synchronized void typeLongSelect() {
+    // Each takes a second, so a key that repeats must not queue them up.
+    wired(Key.SELECT, hand.isHolding() ? 0 : MOST_MOVES_BEHIND)
+        .ifPresent(select -> contacts.tap(select, LONG_PRESS));
   }
 
   /** Turns the encoder, clockwise if positive. */

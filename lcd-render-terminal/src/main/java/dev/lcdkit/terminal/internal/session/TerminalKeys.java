@@ -27,6 +27,8 @@ final class TerminalKeys {
     Key key = KEYS.get(stroke.getKeyType());
     if (key != null) {
       panes.forEach(pane -> pane.keys().type(key));
+    } else if (stroke.getKeyType() == KeyType.Home) {
+      panes.forEach(pane -> pane.keys().typeLongSelect());
     }
   }
 }

@@ -163,7 +163,8 @@ public final class TerminalSession {
       try {
         panes.forEach(Pane::detach);
         lease.terminal().removeResizeListener(resizes);
-        writer.finish(view(panes, Optional.empty()));
+        // A question that is over leaves nothing among the script's own output.
+        writer.finish(view(ScriptPrompt.isOpen() ? List.of() : panes, Optional.empty()));
       } catch (IOException e) {
         System.getLogger("dev.lcdkit").log(Level.DEBUG, "The terminal is gone", e);
       } finally {

@@ -54,6 +54,25 @@ class DeskKeysTest {
   }
 
   @Test
+  void aLongSelectIsGivenOnceHoweverItsKeyRepeats() {
+    Emulator emulator = Emulator.create(config.build());
+    List<KeyEvent.Type> heard = new ArrayList<>();
+    try (var lcd = Lcd.open(emulator.config(), emulator.backend())) {
+      DeskKeys keys = Pane.unseen(emulator).keys();
+      lcd.keys().listen(event -> heard.add(event.type()));
+      for (int i = 0; i < 20; i++) {
+        keys.typeLongSelect();
+        emulator.advance(Duration.ofMillis(30));
+      }
+      emulator.advance(Duration.ofSeconds(5));
+    }
+
+    assertThat(heard)
+        .filteredOn(type -> type != KeyEvent.Type.REPEAT)
+        .containsExactly(KeyEvent.Type.PRESS, KeyEvent.Type.LONG_PRESS, KeyEvent.Type.RELEASE);
+  }
+
+  @Test
   void aRepeatingKeyRunsOnlySixteenAheadAndTheNextKeyIsKept() {
     List<Key> strokes =
         strokesAfter(

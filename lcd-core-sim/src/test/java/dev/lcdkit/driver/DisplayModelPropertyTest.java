@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdkit.CharacterDisplay;
+import dev.lcdkit.Lcd;
+import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.screen.CursorStyle;
@@ -42,6 +44,12 @@ class DisplayModelPropertyTest {
                     "on-open=" + (!graphic && random.nextInt(3) == 0 ? "keep" : "clear"),
                     "timing=" + timing,
                     "i2c.speed=" + (random.nextBoolean() ? 100 : 400))));
+    if (size.equals("40x4") && bus.equals("pcf8574")) {
+      // The expander wakes with E high and R/W is grounded, so its first byte writes a block, which
+      // on-open=keep would keep.
+      Lcd.open(emulator.config().toBuilder().onOpen(OnOpen.CLEAR).build(), emulator.backend())
+          .close();
+    }
     followModel(emulator, random);
   }
 

@@ -192,7 +192,7 @@ final class BackpackSearch {
         describeController()
             + ", and is played with bus=i2c controller="
             + config.controller()
-            + ". Set module to play its backlight too.");
+            + ". Set module to give its size and any backlight chip.");
     return config;
   }
 

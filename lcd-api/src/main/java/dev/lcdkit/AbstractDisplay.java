@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.error.UsageException;
 import dev.lcdkit.event.Registration;
 import dev.lcdkit.internal.display.OpenDisplay;
 import dev.lcdkit.keys.Keys;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.spi.LcdClock;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +55,26 @@ abstract class AbstractDisplay {
   public void setContrast(int level) {
     Bounds.checkIndex("contrast", level, CONTRAST_LEVELS);
     open.updates.update(() -> open.contents.buffer().contrast = level);
+  }
+
+  public void setBacklightColor(Rgb color) {
+    requireNonNull(color, "color");
+    open.updates.update(() -> open.contents.buffer().backlightColor = color);
+  }
+
+  public void setBacklightBrightness(int percent) {
+    if (percent < 0 || percent > 100) {
+      throw new UsageException("A backlight cannot be at " + percent + "%. Give 0 to 100.");
+    }
+    open.updates.update(() -> open.contents.buffer().backlightBrightness = percent);
+  }
+
+  public Rgb backlightColor() {
+    return open.updates.query(() -> open.contents.buffer().backlightColor);
+  }
+
+  public int backlightBrightness() {
+    return open.updates.query(() -> open.contents.buffer().backlightBrightness);
   }
 
   public void recover() {

@@ -4,6 +4,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.event.Registration;
 import dev.lcdkit.keys.Keys;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.spi.LcdClock;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -35,6 +36,26 @@ public sealed interface Display extends AutoCloseable permits CharacterDisplay, 
 
   /** Lights or darkens the backlight, if it is wired. */
   void setBacklightOn(boolean on);
+
+  /**
+   * Sets the colour that the backlight has while it is on. One that cannot show it does the nearest
+   * thing: {@code config().backlight()} tells what it can do.
+   */
+  void setBacklightColor(Rgb color);
+
+  /**
+   * Sets the brightness that the backlight has while it is on. One that cannot dim is dark at 0,
+   * and otherwise at full.
+   *
+   * @param percent 0 to 100, of the LEDs' full power
+   */
+  void setBacklightBrightness(int percent);
+
+  /** Returns the backlight's colour as it was asked for, whatever the backlight makes of it. */
+  Rgb backlightColor();
+
+  /** Returns the backlight's brightness as it was asked for, in per cent. */
+  int backlightBrightness();
 
   /**
    * Sets the contrast, if the controller has such a setting: {@link LcdConfig#contrast()} tells.

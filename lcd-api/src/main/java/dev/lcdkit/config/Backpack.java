@@ -29,6 +29,15 @@ enum Backpack {
     this.pinMap = pinMap;
   }
 
+  /**
+   * Other code may drive the plate's green and blue, so they are ours only if a colour is named.
+   */
+  String pinMap(Settings settings) {
+    return this == ADAFRUIT_PLATE && settings.has(ConfigKey.BACKLIGHT_COLOR)
+        ? pinMap + " green=7 blue=8"
+        : pinMap;
+  }
+
   static Backpack usualFor(BusType chip) {
     return switch (chip) {
       case MCP23008 -> ADAFRUIT;

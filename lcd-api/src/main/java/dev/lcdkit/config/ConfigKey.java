@@ -27,6 +27,8 @@ enum ConfigKey {
   PINS_E2("pins.e2", ""),
   PINS_DATA("pins.data", ""),
   PINS_BACKLIGHT("pins.backlight", ""),
+  PINS_GREEN("pins.green", ""),
+  PINS_BLUE("pins.blue", ""),
   PINS_CS1("pins.cs1", ""),
   PINS_CS2("pins.cs2", ""),
   PINS_CS3("pins.cs3", ""),
@@ -37,6 +39,13 @@ enum ConfigKey {
   I2C_WIRING("i2c.wiring", ""),
   BACKLIGHT("backlight", "on"),
   BACKLIGHT_ACTIVE("backlight.active", ""),
+  BACKLIGHT_COLOR("backlight.color", "white"),
+  BACKLIGHT_BRIGHTNESS("backlight.brightness", "100"),
+  BACKLIGHT_PWM("backlight.pwm", ""),
+  BACKLIGHT_CHIP("backlight.chip", ""),
+  BACKLIGHT_ADDRESS("backlight.address", ""),
+  BACKLIGHT_LEDS("backlight.leds", "rgb"),
+  BACKLIGHT_CURRENT("backlight.current", "10"),
   CS_ACTIVE("cs.active", "high"),
   CS_ORDER("cs.order", "normal"),
   CS_LEVELS("cs.levels", ""),
@@ -139,6 +148,8 @@ enum ConfigKey {
       case CS3 -> PINS_CS3;
       case RESET -> PINS_RESET;
       case BACKLIGHT -> PINS_BACKLIGHT;
+      case GREEN -> PINS_GREEN;
+      case BLUE -> PINS_BLUE;
       case D0, D1, D2, D3, D4, D5, D6, D7 -> PINS_DATA;
     };
   }

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.error.ConfigException;
 import dev.lcdkit.graphics.Font;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.text.Rom;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,8 @@ public final class LcdConfig {
     keyWiring = new KeyWiring(settings, bus, wiring);
     i2cBus = Values.number(settings.get(ConfigKey.I2C_BUS), "", 0, 255);
     i2cAddress = Values.i2cAddress(addressSetting());
+    backlight()
+        .requireFree(settings, i2cAddress, bus.isI2c() ? Map.of() : wiring.givenPins(), keyWiring);
     i2cKilohertz =
         Values.number(settings.get(ConfigKey.I2C_SPEED), "kHz", 1, bus == BusType.I2C ? 400 : 1700);
     rom = Values.rom(ControllerRules.romSetting(settings, controller));
@@ -195,6 +199,11 @@ public final class LcdConfig {
     return wiring;
   }
 
+  /** Returns what drives the backlight, what that can do, and how it is lit at open. */
+  public BacklightConfig backlight() {
+    return wiring.backlight();
+  }
+
   /** Returns the pins of the buttons and the encoder, and how they behave. */
   public KeyWiring keyWiring() {
     return keyWiring;
@@ -298,6 +307,7 @@ public final class LcdConfig {
             case REFRESH -> refreshSetting();
             case I2C_WIRING ->
                 settings.getOr(key, bus.hasExpander() ? Backpack.usualFor(bus).toString() : "");
+            case BACKLIGHT_ADDRESS -> backlight().addressSetting(settings);
             case BACKLIGHT_ACTIVE -> settings.getOr(key, Values.spell(wiring.backlightActive()));
             default -> settings.get(key);
           });
@@ -456,6 +466,16 @@ public final class LcdConfig {
     /** Sets {@code backlight}: whether it is lit at open. */
     public Builder backlightOn(boolean on) {
       return put(ConfigKey.BACKLIGHT, on ? "on" : "off");
+    }
+
+    /** Sets {@code backlight.color}. */
+    public Builder backlightColor(Rgb color) {
+      return put(ConfigKey.BACKLIGHT_COLOR, requireNonNull(color, "color"));
+    }
+
+    /** Sets {@code backlight.brightness}: 0 to 100. */
+    public Builder backlightBrightness(int percent) {
+      return put(ConfigKey.BACKLIGHT_BRIGHTNESS, percent);
     }
 
     /** Sets {@code backlight.active}. */

@@ -28,10 +28,14 @@ public enum Line {
   CS2(13),
   /** A graphic module's reset, active low. */
   RESET(14),
-  /** The switch of the backlight. */
+  /** The switch of the backlight, or of its red LED if it has three. */
   BACKLIGHT(15),
   /** A 192x64's third chip select. */
-  CS3(16);
+  CS3(16),
+  /** The switch of a backlight's green LED. */
+  GREEN(17),
+  /** The switch of a backlight's blue LED. */
+  BLUE(18);
 
   private final int bit;
 

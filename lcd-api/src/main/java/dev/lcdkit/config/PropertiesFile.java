@@ -103,11 +103,23 @@ final class PropertiesFile {
   private int commentIn(CharSequence line, int from) {
     for (int i = from; i < line.length(); i++) {
       quoted ^= line.charAt(i) == '"';
-      if (!quoted && line.charAt(i) == '#' && Character.isWhitespace(line.charAt(i - 1))) {
+      if (!quoted
+          && line.charAt(i) == '#'
+          && Character.isWhitespace(line.charAt(i - 1))
+          && !startsColor(line, i)) {
         return i;
       }
     }
     return -1;
+  }
+
+  /** In 'backlight.color = #ff8010' the mark is part of the value. */
+  private static boolean startsColor(CharSequence line, int at) {
+    String[] before = SEPARATOR.split(line.subSequence(0, at), 2);
+    return before.length == 2
+        && before[1].isBlank()
+        && ConfigKey.BACKLIGHT_COLOR.spelling.equals(ConfigLoader.keyIn(before[0]))
+        && line.subSequence(at, line.length()).toString().matches("#\\p{XDigit}{3,8}(\\s.*)?");
   }
 
   private static boolean isSetting(String line) {

@@ -106,12 +106,17 @@ final class Values {
   }
 
   static int pin(Setting setting) {
-    int pin = parse(withoutPinNames(setting.value()));
+    int pin = parsePin(setting.value());
     if (pin < 0 || pin > 9999) {
       throw setting.reject(
           "give a whole number from 0 to 9999: the pin's BCM number, not its place on the header.");
     }
     return pin;
+  }
+
+  /** Returns -1 for anything but a pin's number. */
+  static int parsePin(String typed) {
+    return parse(withoutPinNames(typed));
   }
 
   static List<Integer> pins(Setting setting, String example) {

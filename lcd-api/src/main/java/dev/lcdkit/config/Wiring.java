@@ -1,8 +1,10 @@
 package dev.lcdkit.config;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.error.ConfigException;
+import dev.lcdkit.screen.Rgb;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,22 +17,29 @@ import java.util.Set;
  */
 public final class Wiring {
   private final Set<Line> lines;
+  private final int connected;
   private final Map<Line, Integer> pins;
   private final Polarity backlightActive;
   private final SelectRules selects;
-  private final boolean backlightOn;
+  private final BacklightConfig backlight;
 
   Wiring(
       Set<Line> lines,
       Map<Line, Integer> pins,
       Polarity backlightActive,
       SelectRules selects,
-      Settings settings) {
+      Settings settings,
+      BusType bus) {
     this.lines = Collections.unmodifiableSet(EnumSet.copyOf(lines));
+    int bits = 0;
+    for (Line line : lines) {
+      bits |= line.bit();
+    }
+    connected = bits;
     this.pins = Collections.unmodifiableMap(pins);
     this.backlightActive = backlightActive;
     this.selects = selects;
-    this.backlightOn = Values.flag(settings.get(ConfigKey.BACKLIGHT));
+    this.backlight = new BacklightConfig(settings, bus, this.lines);
   }
 
   /** Returns the connected lines. An R/W that is not among them is grounded. */
@@ -71,6 +80,25 @@ public final class Wiring {
     return backlightActive;
   }
 
+  /**
+   * Returns the levels (see {@link Line}) of the backlight's switches that come nearest to a
+   * colour. Of three LEDs, each is lit that has at least half of the strongest one's share.
+   */
+  public int backlightLevels(Rgb color) {
+    int half = Math.max(1, (requireNonNull(color, "color").level() + 1) / 2);
+    int red = lines.contains(Line.GREEN) ? color.red() : color.level();
+    int lit =
+        (red >= half ? Line.BACKLIGHT.bit() : 0)
+            | (color.green() >= half ? Line.GREEN.bit() : 0)
+            | (color.blue() >= half ? Line.BLUE.bit() : 0);
+    int switches = Line.BACKLIGHT.bit() | Line.GREEN.bit() | Line.BLUE.bit();
+    return (backlightActive == Polarity.HIGH ? lit : ~lit) & switches & connected;
+  }
+
+  BacklightConfig backlight() {
+    return backlight;
+  }
+
   /** Returns the level that selects a graphic module's chip. */
   public Polarity selectActive() {
     return selects.active();
@@ -94,10 +122,7 @@ public final class Wiring {
    * opening neither flashes the backlight nor resets a graphic module.
    */
   public int initialLevels() {
-    int levels = Line.RESET.bit();
-    if (backlightOn == (backlightActive == Polarity.HIGH)) {
-      levels |= Line.BACKLIGHT.bit();
-    }
+    int levels = Line.RESET.bit() | backlightLevels(backlight.hueAtOpen());
     if (selects.active() == Polarity.LOW) {
       levels |= Line.CS1.bit() | Line.CS2.bit() | Line.CS3.bit();
     }
@@ -106,10 +131,6 @@ public final class Wiring {
 
   /** Returns {@link #lines()} as bits. */
   public int connected() {
-    int bits = 0;
-    for (Line line : lines) {
-      bits |= line.bit();
-    }
-    return bits;
+    return connected;
   }
 }

@@ -128,7 +128,7 @@ final class WiringReader {
     Polarity backlight = Polarity.HIGH;
     if (!pinMap.contains("=")) {
       Backpack board = board(setting);
-      pinMap = board.pinMap;
+      pinMap = board.pinMap(settings);
       backlight = board.backlight;
     }
     readPinMap(pinMap, setting);
@@ -231,8 +231,28 @@ final class WiringReader {
     return lines;
   }
 
+  private void requireAllColors(Set<Line> lines) {
+    boolean green = lines.contains(Line.GREEN);
+    if ((green || lines.contains(Line.BLUE))
+        && !pins.keySet().containsAll(List.of(Line.BACKLIGHT, Line.GREEN, Line.BLUE))) {
+      String prefix = bus.isI2c() ? "" : "pins.";
+      throw settings
+          .get(bus.isI2c() ? ConfigKey.I2C_WIRING : ConfigKey.pinOf(green ? Line.GREEN : Line.BLUE))
+          .reject(
+              "a backlight with colours needs three pins. Give "
+                  + prefix
+                  + "backlight for red, "
+                  + prefix
+                  + "green and "
+                  + prefix
+                  + "blue.");
+    }
+  }
+
   private Wiring wiring(Set<Line> lines, Polarity usualBacklight) {
+    requireAllColors(lines);
     Setting backlight = settings.getOr(ConfigKey.BACKLIGHT_ACTIVE, usualBacklight.name());
-    return new Wiring(lines, pins, Values.choice(backlight, Polarity.values()), selects, settings);
+    return new Wiring(
+        lines, pins, Values.choice(backlight, Polarity.values()), selects, settings, bus);
   }
 }

@@ -61,4 +61,15 @@ public interface Backend {
         .settingOf(first)
         .reject("backend " + name() + " has no inputs. Remove the keys.* pins, or use gpio.");
   }
+
+  /**
+   * Claims {@code config.backlight().pwmPin()}, and leaves its output as it is until the first duty
+   * is set. It is called only if there is such a pin.
+   */
+  default PwmPort openPwm(LcdConfig config) {
+    requireNonNull(config, "config");
+    throw config
+        .setting("backlight.pwm")
+        .reject("backend " + name() + " has no PWM. Remove this key, or use gpio.");
+  }
 }

@@ -39,6 +39,14 @@ public interface I2cPort extends Port {
     return Optional.empty();
   }
 
+  /**
+   * Returns the device at another address of this bus, if this port holds the whole bus, as an
+   * emulator's does. Otherwise the backend is asked to open a backlight's chip as it did this one.
+   */
+  default Optional<I2cPort> neighbor(int address) {
+    return Optional.empty();
+  }
+
   /** Reads one byte, 0 to 255, as one transfer. Only for reading. */
   default int read() {
     throw new ConfigException("read=true, but this backend cannot read from I2C. Set read=false.");

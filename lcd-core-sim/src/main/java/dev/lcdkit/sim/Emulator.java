@@ -7,6 +7,7 @@ import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.internal.backlight.Lamp;
 import dev.lcdkit.sim.internal.board.Board;
 import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
@@ -50,6 +51,7 @@ public final class Emulator {
   private final BusLog log;
   private final ChipSet chipSet;
   private final Board board;
+  private final Lamp lamp;
   private final EmulatorPorts ports;
   private final Contacts contacts;
 
@@ -59,12 +61,13 @@ public final class Emulator {
     log = new BusLog(builder.resolution);
     chipSet = Controllers.chipSet(config);
     board = new Board(config, chipSet, builder.source, log);
+    lamp = new Lamp(config.backlight(), board, log);
     board.rest(builder.levels);
     start(builder.start);
     Hand hand = new Hand(config.keyWiring());
     contacts = new Contacts(config.keyWiring(), hand, clock);
-    I2cWire wire = config.bus().isI2c() ? new I2cWire(config, board, hand, clock) : null;
-    ports = new EmulatorPorts(this, board, wire, hand, clock);
+    I2cWire wire = config.bus().isI2c() ? new I2cWire(config, board, lamp, hand, clock) : null;
+    ports = new EmulatorPorts(this, board, lamp, wire, hand, clock);
   }
 
   /** Returns a module that has just been powered, on virtual time, wired as configured. */
@@ -165,7 +168,7 @@ public final class Emulator {
               chipSet,
               chipSet.glass(chips),
               chips,
-              board.backlightOn(),
+              lamp.glow(),
               log.violations(),
               log.violationCount()),
           now());

@@ -7,6 +7,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.sim.internal.backlight.Lamp;
 import dev.lcdkit.sim.internal.board.Board;
 import dev.lcdkit.sim.internal.contact.Hand;
 import dev.lcdkit.sim.internal.expander.I2cWire;
@@ -17,6 +18,7 @@ import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
+import dev.lcdkit.spi.PwmPort;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -28,11 +30,19 @@ final class EmulatorPorts implements Backend {
   private final Board board;
   private final @Nullable I2cWire wire;
   private final Pins pins;
+  private final Pwm pwm;
   private final Inputs inputs;
 
-  EmulatorPorts(Emulator emulator, Board board, @Nullable I2cWire wire, Hand hand, LcdClock clock) {
+  EmulatorPorts(
+      Emulator emulator,
+      Board board,
+      Lamp lamp,
+      @Nullable I2cWire wire,
+      Hand hand,
+      LcdClock clock) {
     this.emulator = emulator;
     this.board = board;
+    this.pwm = new Pwm(lamp);
     this.wire = wire;
     this.pins = new Pins(clock, board.hostLevels());
     this.inputs = new Inputs(hand);
@@ -55,15 +65,20 @@ final class EmulatorPorts implements Backend {
 
   @Override
   public I2cPort openI2c(LcdConfig config) {
-    I2cPort port = i2c();
+    Optional<I2cPort> port = i2c().neighbor(config.i2cAddress());
     LcdConfig own = emulator.config();
-    if (config.i2cBus() != own.i2cBus() || config.i2cAddress() != own.i2cAddress()) {
+    if (config.i2cBus() != own.i2cBus() || port.isEmpty()) {
       throw new DeviceException(
           String.format(
               "Nothing answers at 0x%02X on I2C bus %d. The emulated backpack is at 0x%02X on bus %d: set i2c.address and i2c.bus to match.",
               config.i2cAddress(), config.i2cBus(), own.i2cAddress(), own.i2cBus()));
     }
-    return port;
+    return port.get();
+  }
+
+  @Override
+  public PwmPort openPwm(LcdConfig config) {
+    return pwm;
   }
 
   @Override
@@ -95,7 +110,7 @@ final class EmulatorPorts implements Backend {
   }
 
   I2cPort i2c() {
-    return new I2c(wire());
+    return new I2c(wire(), emulator.config().i2cAddress());
   }
 
   I2cWire wire() {
@@ -119,6 +134,7 @@ final class EmulatorPorts implements Backend {
       return Stream.of(
               emulator,
               type == InputPort.class ? inputs : null,
+              type == PwmPort.class ? pwm : null,
               board,
               inputs.hand,
               wire == null ? null : wire.targets())
@@ -139,6 +155,25 @@ final class EmulatorPorts implements Backend {
     public boolean isHigh(KeyLine line) {
       return hand.isClosed(requireNonNull(line, "line"), clock().nanos())
           == (emulator.config().keyWiring().active() == Polarity.HIGH);
+    }
+  }
+
+  private final class Pwm extends EmulatedPort implements PwmPort {
+    private final Lamp lamp;
+
+    Pwm(Lamp lamp) {
+      this.lamp = lamp;
+    }
+
+    @Override
+    public void setDuty(double share) {
+      if (emulator.config().backlight().pwmPin().isEmpty()) {
+        throw new UsageException("This emulator has no PWM pin. Make one with backlight.pwm=18.");
+      } else if (!(share >= 0 && share <= 1)) {
+        throw new UsageException(
+            "A pin cannot be high for " + share + " of the time. Give 0 to 1.");
+      }
+      lamp.setDuty(share);
     }
   }
 
@@ -185,9 +220,18 @@ final class EmulatorPorts implements Backend {
 
   private final class I2c extends EmulatedPort implements I2cPort {
     private final I2cWire device;
+    private final int address;
 
-    I2c(I2cWire device) {
+    I2c(I2cWire device, int address) {
       this.device = device;
+      this.address = address;
+    }
+
+    @Override
+    public Optional<I2cPort> neighbor(int other) {
+      return device.targets().byAddress().containsKey(other)
+          ? Optional.of(new I2c(device, other))
+          : Optional.empty();
     }
 
     @Override
@@ -200,18 +244,18 @@ final class EmulatorPorts implements Backend {
                 + bytes.length
                 + " bytes. Give a length from 0 to the array's.");
       }
-      device.write(bytes, length);
+      device.write(address, bytes, length);
     }
 
     @Override
     public OptionalInt readRegister(int register) {
-      device.write(new byte[] {(byte) register}, 1);
-      return OptionalInt.of(device.read());
+      device.write(address, new byte[] {(byte) register}, 1);
+      return OptionalInt.of(device.read(address));
     }
 
     @Override
     public int read() {
-      return device.read();
+      return device.read(address);
     }
   }
 }

@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.screen.Rgb;
+import dev.lcdkit.sim.internal.backlight.Glow;
 import dev.lcdkit.sim.internal.chip.Glass;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.ModuleDescription;
@@ -32,7 +34,7 @@ public final class Snapshot {
       ModuleDescription module,
       Glass glass,
       List<ChipState> chips,
-      boolean backlightOn,
+      Glow backlight,
       List<Violation> violations,
       long violationCount) {}
 
@@ -144,7 +146,23 @@ public final class Snapshot {
 
   /** Tells whether the backlight is lit. One that is not wired to the host always is. */
   public boolean backlightOn() {
-    return parts.backlightOn();
+    return !backlightShown().equals(Rgb.BLACK);
+  }
+
+  /**
+   * Returns the light that the backlight gives, with its brightness: gray, if it has one colour.
+   */
+  public Rgb backlightShown() {
+    return parts.backlight().shown();
+  }
+
+  /**
+   * Returns the colour that the backlight's chip or switches were told, even if the chip is asleep
+   * or has fewer LEDs. It tells what a recorded driver meant; {@link #backlightShown()} what came
+   * of it.
+   */
+  public Rgb backlightColor() {
+    return parts.backlight().asked();
   }
 
   /** Returns a character module's controller: 0, or 1 for the lower half of a 40x4. */

@@ -1,13 +1,15 @@
 package dev.lcdkit.internal.bus;
 
 import dev.lcdkit.bus.Register;
-import dev.lcdkit.config.Polarity;
+import dev.lcdkit.config.Line;
 
 /**
  * Whole bytes to each of a module's controllers, over one kind of wiring. A byte is sent only when
  * its controller is ready, and {@code busyNanos} is how long it then keeps that controller busy.
  */
 interface ByteBus {
+  int BACKLIGHT_LINES = Line.BACKLIGHT.bit() | Line.GREEN.bit() | Line.BLUE.bit();
+
   /** Puts the wiring at rest from a state that is not known, and then sends nothing for a time. */
   void restart(long quietNanos);
 
@@ -28,8 +30,8 @@ interface ByteBus {
   /** Pulses the reset line, if it is wired. */
   default void reset(long lowNanos, long quietNanos) {}
 
-  /** Sets the backlight's line, if it is wired. */
-  default void setBacklight(Polarity level) {}
+  /** Sets those of the {@link #BACKLIGHT_LINES} that are wired to these levels. */
+  default void setBacklight(int levels) {}
 
   /** Tells whether it pays to feed one controller while another works. */
   default boolean interleaves() {

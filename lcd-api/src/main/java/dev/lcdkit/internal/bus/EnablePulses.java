@@ -3,7 +3,6 @@ package dev.lcdkit.internal.bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.config.Polarity;
 import dev.lcdkit.config.Wiring;
 import dev.lcdkit.internal.port.Wires;
 import dev.lcdkit.spi.DataDirection;
@@ -83,10 +82,10 @@ final class EnablePulses {
     }
   }
 
-  /** Sets a line that is no part of a transfer, if it is wired. Returns when it has its level. */
-  long set(Line line, Polarity level, long notBefore) {
-    int wanted = level == Polarity.HIGH ? levels | line.bit() : levels & ~line.bit();
-    if (wanted == levels || !wiring.lines().contains(line)) {
+  /** Sets lines that are no part of a transfer, if wired. Returns when they have their levels. */
+  long set(int lines, int newLevels, long notBefore) {
+    int wanted = levels ^ ((levels ^ newLevels) & lines & wiring.connected());
+    if (wanted == levels) {
       return wires.now();
     }
     levels = wanted;

@@ -3,9 +3,9 @@ package dev.lcdkit.internal.bus;
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Polarity;
 import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.internal.port.Wires;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
@@ -95,14 +95,13 @@ public final class ModuleBus {
     bytes.reset(low.toNanos(), after.toNanos());
   }
 
-  /** Sends everything, with the backlight as given, and leaves the lines at rest. */
-  public void flush(boolean backlightOn) {
+  /** Sends everything, with the backlight switched to a colour, and leaves the lines at rest. */
+  public void flush(Rgb backlight) {
     // Several controllers take long, so there the light does not wait for the picture.
     if (chips.length == 1) {
       deal();
     }
-    boolean high = backlightOn == (config.wiring().backlightActive() == Polarity.HIGH);
-    bytes.setBacklight(high ? Polarity.HIGH : Polarity.LOW);
+    bytes.setBacklight(config.wiring().backlightLevels(backlight));
     flush();
   }
 

@@ -3,7 +3,6 @@ package dev.lcdkit.internal.bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.config.Polarity;
 import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.internal.port.Wires;
 import dev.lcdkit.spi.LcdClock;
@@ -54,13 +53,13 @@ final class ParallelBus implements ByteBus {
 
   @Override
   public void reset(long lowNanos, long quietNanos) {
-    long low = pulses.set(Line.RESET, Polarity.LOW, 0);
-    holdUntil(pulses.set(Line.RESET, Polarity.HIGH, low + lowNanos) + quietNanos);
+    long low = pulses.set(Line.RESET.bit(), 0, 0);
+    holdUntil(pulses.set(Line.RESET.bit(), Line.RESET.bit(), low + lowNanos) + quietNanos);
   }
 
   @Override
-  public void setBacklight(Polarity level) {
-    pulses.set(Line.BACKLIGHT, level, 0);
+  public void setBacklight(int levels) {
+    pulses.set(BACKLIGHT_LINES, levels, 0);
   }
 
   /** An expander pays a byte for each change of RS, and is too slow to keep a chip waiting. */

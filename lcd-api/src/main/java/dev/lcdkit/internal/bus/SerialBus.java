@@ -3,7 +3,6 @@ package dev.lcdkit.internal.bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
-import dev.lcdkit.config.Polarity;
 import dev.lcdkit.internal.port.Wires;
 import org.jspecify.annotations.Nullable;
 
@@ -84,20 +83,21 @@ final class SerialBus implements ByteBus {
 
   @Override
   public void reset(long lowNanos, long quietNanos) {
-    long low = set(Line.RESET, Polarity.LOW, 0);
-    readyAt = Math.max(readyAt, set(Line.RESET, Polarity.HIGH, low + lowNanos) + quietNanos);
+    long low = set(Line.RESET.bit(), 0, 0);
+    readyAt =
+        Math.max(readyAt, set(Line.RESET.bit(), Line.RESET.bit(), low + lowNanos) + quietNanos);
   }
 
   @Override
-  public void setBacklight(Polarity level) {
-    set(Line.BACKLIGHT, level, 0);
+  public void setBacklight(int newLevels) {
+    set(BACKLIGHT_LINES, newLevels, 0);
   }
 
   /** With CS low the chip ignores noise on SCLK, and starts its count of bits afresh. */
   @Override
   public void flush() {
     register = null;
-    set(CS, Polarity.LOW, wires.now() + timing.hold());
+    set(CS.bit(), 0, wires.now() + timing.hold());
     wires.flush();
   }
 
@@ -106,9 +106,9 @@ final class SerialBus implements ByteBus {
     wires.close();
   }
 
-  /** Returns when a line, if it is wired, has a level. */
-  private long set(Line line, Polarity level, long notBefore) {
-    int wanted = (level == Polarity.HIGH ? levels | line.bit() : levels & ~line.bit()) & connected;
+  /** Returns when some lines, if they are wired, have their levels. */
+  private long set(int lines, int newLevels, long notBefore) {
+    int wanted = ((levels & ~lines) | (newLevels & lines)) & connected;
     if (wanted == levels) {
       return wires.now();
     }

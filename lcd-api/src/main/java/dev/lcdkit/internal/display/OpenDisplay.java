@@ -2,9 +2,8 @@ package dev.lcdkit.internal.display;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Line;
-import dev.lcdkit.config.Polarity;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.internal.backlight.Dimmers;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.display.buffer.Contents;
 import dev.lcdkit.internal.driver.Drivers;
@@ -21,6 +20,7 @@ public final class OpenDisplay {
   public final Updates updates;
   public final Connection connection;
   private final ModuleBus bus;
+  private final Dimmers dimmers;
   private final Sender sender;
   private final Delivery delivery;
   private final Refresher refresher;
@@ -31,13 +31,14 @@ public final class OpenDisplay {
     this.config = config;
     this.bus = bus;
     contents = driver.contents();
-    contents.buffer().backlightOn =
-        Line.BACKLIGHT.isHigh(config.wiring().initialLevels())
-            == (config.wiring().backlightActive() == Polarity.HIGH);
+    contents.buffer().backlightOn = config.backlight().isOn();
+    contents.buffer().backlightColor = config.backlight().color();
+    contents.buffer().backlightBrightness = config.backlight().brightness();
+    dimmers = new Dimmers(config, bus.ports());
     updates = new Updates(config, contents, this::show);
     Tasks tasks = new Tasks(bus.clock(), updates);
     connection = new Connection(tasks);
-    sender = new Sender(config, bus, driver, connection);
+    sender = new Sender(config, bus, driver, dimmers, connection);
     delivery =
         switch (config.updates()) {
           case IMMEDIATE -> new ImmediateDelivery(sender, updates);
@@ -77,6 +78,7 @@ public final class OpenDisplay {
     closing.watchForExit(config.updates());
     ports().main().beforeWithdrawal(this::close);
     keys.beforeWithdrawal(this::close);
+    dimmers.beforeWithdrawal(this::close);
   }
 
   public Ports ports() {

@@ -5,6 +5,8 @@ import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.OnOpen;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.internal.backlight.Dimmers;
+import dev.lcdkit.internal.backlight.Light;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.driver.common.Driver;
 import java.time.Duration;
@@ -19,6 +21,7 @@ final class Sender {
   private final LcdConfig config;
   private final ModuleBus bus;
   private final Driver driver;
+  private final Dimmers dimmers;
   private final Connection connection;
   private final BusAccess access;
   private volatile State state = State.NOT_STARTED;
@@ -43,7 +46,8 @@ final class Sender {
     CLOSED
   }
 
-  Sender(LcdConfig config, ModuleBus bus, Driver driver, Connection connection) {
+  Sender(LcdConfig config, ModuleBus bus, Driver driver, Dimmers dimmers, Connection connection) {
+    this.dimmers = dimmers;
     this.config = config;
     this.bus = bus;
     this.driver = driver;
@@ -118,10 +122,14 @@ final class Sender {
       access.giveBack();
       throw e;
     }
-    boolean backlightOn = driver.contents().buffer().backlightOn;
+    Light light = Light.of(driver.contents().buffer());
     return () -> {
       try {
-        use(() -> bus.flush(backlightOn));
+        use(
+            () -> {
+              bus.flush(light.hue());
+              dimmers.show(light);
+            });
         connection.set(true);
       } finally {
         access.giveBack();
@@ -139,6 +147,7 @@ final class Sender {
   }
 
   private void resynchronise(Duration settle) {
+    dimmers.forget();
     driver.resynchronise(settle);
     state = State.IN_STEP;
   }
@@ -224,6 +233,7 @@ final class Sender {
         () -> {
           if (access.take()) {
             driver.forgetAddresses();
+            dimmers.distrust();
             state = state == State.RAW ? State.IN_STEP : state;
           }
         });

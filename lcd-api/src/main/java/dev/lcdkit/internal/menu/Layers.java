@@ -1,7 +1,6 @@
 package dev.lcdkit.internal.menu;
 
 import dev.lcdkit.CharacterDisplay;
-import dev.lcdkit.config.Line;
 import dev.lcdkit.internal.menu.Vocabulary.Term;
 import dev.lcdkit.keys.Key;
 import dev.lcdkit.keys.KeyEvent;
@@ -41,7 +40,7 @@ public final class Layers {
 
   Layers(CharacterDisplay lcd, Mishaps mishaps) {
     clock = lcd.clock();
-    canDarken = lcd.config().wiring().lines().contains(Line.BACKLIGHT);
+    canDarken = lcd.config().backlight().canSwitch();
     navigator = new Navigator(lcd.rows(), new Controls(Set.of()), mishaps);
   }
 

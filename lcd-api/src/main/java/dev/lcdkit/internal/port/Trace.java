@@ -27,7 +27,15 @@ final class Trace {
           Line.D4, Line.D5, Line.D6, Line.D7, Line.CS3);
 
   /** What SDA and SCL do not tell of the devices on them. */
-  private static final List<String> I2C_KEYS = List.of("bus", "module", "i2c.address", "supply");
+  private static final List<String> I2C_KEYS =
+      List.of(
+          "bus",
+          "module",
+          "i2c.address",
+          "supply",
+          "backlight.chip",
+          "backlight.address",
+          "backlight.leds");
 
   /** A wire in the file, and its bit in the levels; 0 for one that is left out. */
   record TracedWire(String name, int bit) {

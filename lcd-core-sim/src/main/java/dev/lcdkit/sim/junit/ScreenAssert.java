@@ -6,6 +6,7 @@ import dev.lcdkit.Display;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.config.UpdateMode;
 import dev.lcdkit.error.UsageException;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.text.BuiltInFont;
@@ -131,6 +132,40 @@ public final class ScreenAssert {
         screen.dots().subList(y, y + expected.size()).stream()
             .map(row -> row.substring(x, x + width))
             .toList());
+  }
+
+  /** Asserts that the backlight gives any light, or none. */
+  public ScreenAssert hasBacklightOn(boolean on) {
+    return checkBacklight(screen.backlightOn() == on, on ? "lit" : "dark");
+  }
+
+  /**
+   * Asserts the light that the backlight gives, as {@link Snapshot#backlightShown()} has it. Each
+   * LED that is lit may be one step off, since chips round.
+   */
+  public ScreenAssert hasBacklight(Rgb light) {
+    Rgb shown = screen.backlightShown();
+    return checkBacklight(
+        isNear(requireNonNull(light, "light").red(), shown.red())
+            && isNear(light.green(), shown.green())
+            && isNear(light.blue(), shown.blue()),
+        light.toString());
+  }
+
+  private static boolean isNear(int expected, int actual) {
+    return Math.abs(expected - actual) <= 1 && (expected == 0) == (actual == 0);
+  }
+
+  private ScreenAssert checkBacklight(boolean right, String expected) {
+    if (!right) {
+      throw new AssertionError(
+          "Expected the backlight to be "
+              + expected
+              + ", but it is "
+              + (screen.backlightOn() ? screen.backlightShown() : "dark")
+              + ".");
+    }
+    return this;
   }
 
   /** Spaces are dropped, so that cells can be set apart. */

@@ -1,7 +1,7 @@
 package dev.lcdkit.sim.picture;
 
 import dev.lcdkit.sim.internal.artwork.Box;
-import dev.lcdkit.sim.internal.artwork.Rgb;
+import dev.lcdkit.sim.internal.artwork.Colors;
 import dev.lcdkit.sim.internal.artwork.Surface;
 import java.util.Arrays;
 
@@ -95,6 +95,6 @@ final class Bitmap implements Surface {
 
   private void blend(int x, int y, int rgb, double share) {
     int at = y * width + x;
-    pixels[at] = palette.indexOf(Rgb.mix(palette.rgbOf(pixels[at]), rgb, share));
+    pixels[at] = palette.indexOf(Colors.mix(palette.rgbOf(pixels[at]), rgb, share));
   }
 }

@@ -1,6 +1,7 @@
 package dev.lcdkit.sim.picture;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.internal.artwork.Box;
 import dev.lcdkit.sim.internal.artwork.GlassImage;
 import java.awt.image.BufferedImage;
@@ -8,8 +9,10 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -26,6 +29,9 @@ final class ImageEncoder {
   private static final byte[] LOOP_FOR_EVER = {1, 0, 0};
   private static final int OPAQUE = -1;
 
+  /** Each light brings its own shades for the soft edges of the glass. */
+  private static final int LIGHTS_IN_A_PALETTE = 4;
+
   private ImageEncoder() {}
 
   static void png(LcdConfig config, GlassImage image, OutputStream out) throws IOException {
@@ -38,36 +44,77 @@ final class ImageEncoder {
   /** Each frame holds only the pixels that differ from the one before. */
   static void gif(LcdConfig config, List<GifTimeline.Frame> frames, OutputStream out)
       throws IOException {
-    BitmapPainter painter =
-        new BitmapPainter(config, frames.stream().map(GifTimeline.Frame::image).toList());
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageWriteParam notInterlaced = writer.getDefaultWriteParam();
       notInterlaced.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
       writer.setOutput(stream);
       writer.prepareWriteSequence(null);
-      Bitmap before = null;
-      for (GifTimeline.Frame frame : frames) {
-        Bitmap now = painter.paint(frame.image());
-        Box box =
-            before == null ? new Box(0, 0, now.width, now.height) : now.differenceFrom(before);
-        BufferedImage patch =
-            image(before == null ? now : now.changesFrom(before, box), Palette.UNCHANGED);
-        IIOMetadataNode settings = placeAndDelay(box, frame.ticks());
-        if (before == null) {
-          settings.appendChild(looping());
-        }
-        IIOMetadata metadata =
-            writer.getDefaultImageMetadata(new ImageTypeSpecifier(patch), notInterlaced);
-        metadata.setFromTree(GIF_FRAME_FORMAT, settings);
-        writer.writeToSequence(new IIOImage(patch, null, metadata), notInterlaced);
-        stream.flush();
-        before = now;
+      for (int from = 0; from < frames.size(); ) {
+        int to = endOfPalette(frames, from);
+        writeRun(config, frames.subList(from, to), from == 0, writer, notInterlaced, stream);
+        from = to;
       }
       writer.endWriteSequence();
     } finally {
       writer.dispose();
     }
+  }
+
+  /** Returns the end of the frames from one on whose backlights fit into one palette. */
+  private static int endOfPalette(List<GifTimeline.Frame> frames, int from) {
+    Set<Rgb> lights = new HashSet<>();
+    for (int end = from; end < frames.size(); end++) {
+      if (lights.add(frames.get(end).image().backlight()) && lights.size() > LIGHTS_IN_A_PALETTE) {
+        return end;
+      }
+    }
+    return frames.size();
+  }
+
+  /** Writes frames that share a palette. The first run's is the file's own. */
+  private static void writeRun(
+      LcdConfig config,
+      List<GifTimeline.Frame> frames,
+      boolean first,
+      ImageWriter writer,
+      ImageWriteParam param,
+      ImageOutputStream stream)
+      throws IOException {
+    BitmapPainter painter =
+        new BitmapPainter(config, frames.stream().map(GifTimeline.Frame::image).toList());
+    Bitmap before = null;
+    for (GifTimeline.Frame frame : frames) {
+      Bitmap now = painter.paint(frame.image());
+      Box box = before == null ? new Box(0, 0, now.width, now.height) : now.differenceFrom(before);
+      BufferedImage patch =
+          image(before == null ? now : now.changesFrom(before, box), Palette.UNCHANGED);
+      IIOMetadataNode settings = placeAndDelay(box, frame.ticks());
+      if (!first) {
+        settings.appendChild(colorTable(now.palette.toArray()));
+      } else if (before == null) {
+        settings.appendChild(looping());
+      }
+      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(patch), param);
+      metadata.setFromTree(GIF_FRAME_FORMAT, settings);
+      writer.writeToSequence(new IIOImage(patch, null, metadata), param);
+      stream.flush();
+      before = now;
+    }
+  }
+
+  private static IIOMetadataNode colorTable(int[] colors) {
+    IIOMetadataNode table =
+        node("LocalColorTable", Map.of("sizeOfLocalColorTable", Palette.MOST, "sortFlag", "FALSE"));
+    for (int index = 0; index < Palette.MOST; index++) {
+      int rgb = index < colors.length ? colors[index] : 0;
+      table.appendChild(
+          node(
+              "ColorTableEntry",
+              Map.of(
+                  "index", index, "red", rgb >> 16, "green", rgb >> 8 & 0xFF, "blue", rgb & 0xFF)));
+    }
+    return table;
   }
 
   private static BufferedImage image(Bitmap bitmap, int transparentIndex) {

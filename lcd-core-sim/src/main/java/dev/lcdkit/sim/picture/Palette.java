@@ -10,7 +10,7 @@ final class Palette {
   /** Stands for no colour: a GIF frame leaves such a pixel as it was. */
   static final byte UNCHANGED = 0;
 
-  private static final int MOST = 256;
+  static final int MOST = 256;
 
   private final List<Integer> colors = new ArrayList<>(List.of(0));
   private final Map<Integer, Byte> indexes = new HashMap<>();

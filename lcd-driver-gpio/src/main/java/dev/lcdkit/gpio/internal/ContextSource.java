@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 
 /** Where the backend gets a Pi4J context that is fit for a job, or the reason why there is none. */
 public interface ContextSource {
+  /** Returns the board, for what is done without Pi4J. */
+  Machine machine();
 
   /** Returns a context that has a provider of outputs. */
   Context forPins();

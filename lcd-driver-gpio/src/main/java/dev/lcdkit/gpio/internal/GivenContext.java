@@ -20,6 +20,11 @@ public final class GivenContext implements ContextSource {
   }
 
   @Override
+  public Machine machine() {
+    return machine;
+  }
+
+  @Override
   public Context forPins() {
     requireRunning();
     if (!drivesPins()) {

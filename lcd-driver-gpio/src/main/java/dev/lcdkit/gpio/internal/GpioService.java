@@ -5,6 +5,7 @@ import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.PinPort;
+import dev.lcdkit.spi.PwmPort;
 
 /** What the service loader finds. Programs on other backends load it too, so it loads no Pi4J. */
 public final class GpioService implements Backend {
@@ -31,5 +32,10 @@ public final class GpioService implements Backend {
   @Override
   public InputPort openInputs(LcdConfig config) {
     return new Pi4jBackend().openInputs(config);
+  }
+
+  @Override
+  public PwmPort openPwm(LcdConfig config) {
+    return new Pi4jBackend().openPwm(config);
   }
 }

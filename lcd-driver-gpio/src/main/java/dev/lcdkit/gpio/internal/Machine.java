@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,8 +27,28 @@ public final class Machine {
 
   private final Path root;
   private final Predicate<Path> mayUse;
+  private final Attributes attributes;
+
+  /** The kernel's side of the files under /sys, each of which takes one value at a time. */
+  public interface Attributes {
+    Attributes KERNEL = new Attributes() {};
+
+    default boolean mayWrite(Path file) {
+      return Files.isWritable(file);
+    }
+
+    default void write(Path file, String value) throws IOException {
+      Files.writeString(
+          file, value, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
+    }
+  }
 
   public Machine(Path root, Predicate<Path> mayUse) {
+    this(root, mayUse, Attributes.KERNEL);
+  }
+
+  public Machine(Path root, Predicate<Path> mayUse, Attributes attributes) {
+    this.attributes = attributes;
     this.root = root;
     this.mayUse = mayUse;
   }
@@ -74,6 +95,18 @@ public final class Machine {
 
   public boolean mayUse(String device) {
     return mayUse.test(root.resolve(device.substring(1)));
+  }
+
+  Path file(String name) {
+    return root.resolve(name);
+  }
+
+  String nameOf(Path file) {
+    return "/" + root.relativize(file);
+  }
+
+  Attributes attributes() {
+    return attributes;
   }
 
   void requirePi() {

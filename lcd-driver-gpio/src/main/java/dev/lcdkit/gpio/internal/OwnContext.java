@@ -35,6 +35,7 @@ public final class OwnContext implements ContextSource {
     this.linesOfProvider = linesOfProvider;
   }
 
+  @Override
   public Machine machine() {
     return machine;
   }

@@ -8,6 +8,7 @@ import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
+import dev.lcdkit.spi.PwmPort;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -63,6 +64,11 @@ public final class Pi4jBackend implements Backend {
     checkKeys(config);
     Context context = contexts.forPins();
     return Pi4jInputs.open(context, contexts.linesOf(context), config, clocks.get());
+  }
+
+  @Override
+  public PwmPort openPwm(LcdConfig config) {
+    return SysfsPwm.open(contexts.machine(), config, clocks.get());
   }
 
   private PinPort claimPins(LcdConfig config) {

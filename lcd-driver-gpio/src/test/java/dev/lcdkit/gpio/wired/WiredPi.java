@@ -25,6 +25,7 @@ import java.util.Set;
 public final class WiredPi {
   public final WiredHeader header = new WiredHeader();
   public final WiredI2c i2c = new WiredI2c();
+  public final WiredPwm pwm;
 
   private final LcdClock clock = Emulator.create(LcdConfig.builder().build()).clock();
   private final Path root;
@@ -35,7 +36,8 @@ public final class WiredPi {
 
   public WiredPi(Path root) {
     this.root = root;
-    machine = new Machine(root, device -> !forbidden.contains(device));
+    pwm = new WiredPwm(root, clock);
+    machine = new Machine(root, device -> !forbidden.contains(device), pwm);
     write("proc/device-tree/model", "Raspberry Pi 5 Model B Rev 1.0\0");
     write("dev/gpiochip0", "");
     write("dev/i2c-1", "");
@@ -46,10 +48,13 @@ public final class WiredPi {
     Emulator emulator = Emulator.builder(config).clock(clock).build();
     if (config.bus().isI2c()) {
       i2c.attach(config.i2cAddress(), emulator.i2c());
+      int leds = config.backlight().chipAddress();
+      emulator.i2c().neighbor(leds).ifPresent(chip -> i2c.attach(leds, chip));
     } else {
       header.attach(emulator);
     }
     header.attachKeys(emulator);
+    pwm.attach(emulator);
     return emulator;
   }
 

@@ -48,7 +48,7 @@ enum Rules {
       List.of(
           List.of("widget", "menu", "guice"),
           List.of("", "display", "controller"),
-          List.of("driver"),
+          List.of("driver", "backlight"),
           List.of("display.buffer"),
           List.of("bus", "internal.keys"),
           List.of("port", "spi", "clock"),

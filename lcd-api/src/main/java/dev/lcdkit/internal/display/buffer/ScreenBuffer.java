@@ -2,6 +2,7 @@ package dev.lcdkit.internal.display.buffer;
 
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.screen.Direction;
+import dev.lcdkit.screen.Rgb;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ public final class ScreenBuffer {
 
   public boolean displayOn = true;
   public boolean backlightOn;
+  public Rgb backlightColor = Rgb.WHITE;
+  public int backlightBrightness;
   public int contrast;
 
   /** Whether the application cleared the screen, as opposed to drawing blanks. */
@@ -41,6 +44,8 @@ public final class ScreenBuffer {
     shift = other.shift;
     displayOn = other.displayOn;
     backlightOn = other.backlightOn;
+    backlightColor = other.backlightColor;
+    backlightBrightness = other.backlightBrightness;
     contrast = other.contrast;
     cleared = other.cleared;
     newPage = other.newPage;

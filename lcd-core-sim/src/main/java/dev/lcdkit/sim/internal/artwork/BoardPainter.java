@@ -56,8 +56,8 @@ final class BoardPainter {
     drawHeader(surface);
     drawName(surface);
     drawBezel(surface);
-    surface.fillRounded(glass, 8, Rgb.mix(colors.ground(), 0, 0.3));
-    surface.fillRounded(glass.grown(-1, -2).moved(0, 1), 7, Rgb.mix(colors.ground(), 0, 0.12));
+    surface.fillRounded(glass, 8, Colors.mix(colors.ground(), 0, 0.3));
+    surface.fillRounded(glass.grown(-1, -2).moved(0, 1), 7, Colors.mix(colors.ground(), 0, 0.12));
     surface.fillRounded(glass.grown(-3, -4).moved(0, 2), 6, colors.ground());
   }
 

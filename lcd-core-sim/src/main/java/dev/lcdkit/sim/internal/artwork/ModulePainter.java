@@ -36,9 +36,7 @@ public final class ModulePainter {
   }
 
   public GlassColors colors(GlassImage image) {
-    return image.backlightOn()
-        ? GlassColors.backlit(config.simColor())
-        : GlassColors.dark(config.simColor());
+    return GlassColors.of(config, image.backlight());
   }
 
   /** Paints the module with no dot lit. */

@@ -5,6 +5,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.config.Wiring;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.chip.ChipSet;
@@ -25,7 +26,7 @@ public final class Board implements Header {
   private static final int STROBES = E | E2;
   private static final int ADDRESS =
       Line.RS.bit() | RW | Line.CS1.bit() | Line.CS2.bit() | Line.CS3.bit();
-  private static final int RARE = Line.RESET.bit() | Line.BACKLIGHT.bit();
+  private static final int RARE = Line.RESET.bit() | Cable.LEDS;
 
   /** Where the levels come from. */
   public enum Source {
@@ -82,9 +83,17 @@ public final class Board implements Header {
     return hostLevels;
   }
 
-  public boolean backlightOn() {
-    return !wiring.lines().contains(Line.BACKLIGHT)
-        || Line.BACKLIGHT.isHigh(levels) == (wiring.backlightActive() == Polarity.HIGH);
+  /** Returns the light that the backlight's switches let through: all of it, if it has none. */
+  public Rgb switchedLight() {
+    int first = letThrough(Line.BACKLIGHT);
+    return wiring.lines().contains(Line.GREEN)
+        ? new Rgb(first, letThrough(Line.GREEN), letThrough(Line.BLUE))
+        : new Rgb(first, first, first);
+  }
+
+  private int letThrough(Line led) {
+    boolean lit = led.isHigh(levels) == (wiring.backlightActive() == Polarity.HIGH);
+    return lit || !wiring.lines().contains(led) ? 0xFF : 0;
   }
 
   @Override

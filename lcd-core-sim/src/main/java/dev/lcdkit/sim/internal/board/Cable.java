@@ -10,6 +10,9 @@ public final class Cable {
   /** RS, R/W and the data lines have pull-ups in the chip, and /RST on the module; E has none. */
   public static final int FLOATING = 0xFF | Line.RS.bit() | Line.RW.bit() | Line.RESET.bit();
 
+  /** The backlight's switches. */
+  public static final int LEDS = Line.BACKLIGHT.bit() | Line.GREEN.bit() | Line.BLUE.bit();
+
   private static final int STROBES = Line.E.bit() | Line.E2.bit();
 
   private record Pending(long pulse, Runnable fault) {}
@@ -62,7 +65,7 @@ public final class Cable {
   public void unplug(Polarity backlightActive) {
     unplugged = true;
     stuck = -1;
-    stuckLevels = FLOATING | (backlightActive == Polarity.LOW ? Line.BACKLIGHT.bit() : 0);
+    stuckLevels = FLOATING | (backlightActive == Polarity.LOW ? LEDS : 0);
   }
 
   public boolean isUnplugged() {

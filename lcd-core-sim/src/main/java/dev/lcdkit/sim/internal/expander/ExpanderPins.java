@@ -18,8 +18,7 @@ final class ExpanderPins {
     this.header = header;
     wiring.pins().forEach((line, pin) -> lineOfPin[pin] = line.bit());
     // With nothing driving it, a backlight's transistor is off.
-    floating =
-        Cable.FLOATING | (wiring.backlightActive() == Polarity.LOW ? Line.BACKLIGHT.bit() : 0);
+    floating = Cable.FLOATING | (wiring.backlightActive() == Polarity.LOW ? Cable.LEDS : 0);
   }
 
   /** Pins outside {@code outputs} float. */

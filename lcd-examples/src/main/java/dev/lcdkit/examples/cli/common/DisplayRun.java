@@ -127,7 +127,7 @@ public final class DisplayRun {
       ended = true;
       lcd.close();
       if (report != null) {
-        report.finish();
+        report.finish(lcd.backlightColor());
       }
     }
   }

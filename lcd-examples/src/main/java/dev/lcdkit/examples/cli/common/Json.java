@@ -3,6 +3,7 @@ package dev.lcdkit.examples.cli.common;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.internal.controller.Controllers;
 import dev.lcdkit.sim.state.Hd44780State;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 final class Json {
   private Json() {}
 
-  static String of(Snapshot screen, Map<String, String> answers) {
+  static String of(Snapshot screen, Rgb askedColor, Map<String, String> answers) {
     StringWriter text = new StringWriter();
     // Plain ASCII reads the same in whatever encoding a script assumes.
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
@@ -30,6 +31,8 @@ final class Json {
       }
       json.writeBooleanField("displayOn", screen.displayOn());
       json.writeBooleanField("backlightOn", screen.backlightOn());
+      json.writeStringField("backlightColor", askedColor.toString());
+      json.writeStringField("backlightShown", screen.backlightShown().toString());
       if (screen.contrast().isPresent()) {
         json.writeNumberField("contrast", screen.contrast().getAsInt());
       }

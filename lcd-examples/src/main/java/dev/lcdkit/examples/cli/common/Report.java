@@ -1,5 +1,6 @@
 package dev.lcdkit.examples.cli.common;
 
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.picture.GifRecorder;
@@ -38,8 +39,15 @@ public final class Report {
     }
   }
 
-  /** Saves the pictures, then prints the last screen. */
+  /** Saves the pictures, then prints the last screen of a recording. */
   public void finish() {
+    finish(emulator.snapshot().backlightColor());
+  }
+
+  /**
+   * As the other, for a program whose wish for a colour is known before any chip has rounded it.
+   */
+  void finish(Rgb askedColor) {
     Snapshot last = emulator.snapshot();
     if (options.png != null) {
       Png.save(last, options.png);
@@ -50,7 +58,7 @@ public final class Report {
       }
     }
     if (options.json) {
-      streams.out().println(Json.of(last, answers));
+      streams.out().println(Json.of(last, askedColor, answers));
       return;
     }
     if (answersOnly) {

@@ -90,6 +90,11 @@ public abstract class ViewedPort<P extends Port> implements Port {
     }
 
     @Override
+    public Optional<I2cPort> neighbor(int address) {
+      return port.neighbor(address);
+    }
+
+    @Override
     public OptionalInt readRegister(int register) {
       return port.readRegister(register);
     }

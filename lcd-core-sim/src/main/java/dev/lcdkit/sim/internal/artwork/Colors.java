@@ -1,8 +1,8 @@
 package dev.lcdkit.sim.internal.artwork;
 
 /** Colours as 0xRRGGBB. */
-public final class Rgb {
-  private Rgb() {}
+public final class Colors {
+  private Colors() {}
 
   /** Returns a colour that lies a share, 0 to 1, of the way from one to another. */
   public static int mix(int from, int to, double share) {

@@ -117,12 +117,15 @@ class TextFontTest {
           int row = random.nextInt(4);
           String text = "液a晶液ba晶晶液a".substring(random.nextInt(10));
           Widget marquee = Marquee.of(text).withPause(ZERO).in(column, row, width, 1);
+          Direction direction = random.nextBoolean() ? Direction.LEFT : Direction.RIGHT;
           switch (random.nextInt(6)) {
             case 0, 1 -> lcd.print(column, row, text);
-            case 2 -> lcd.setField(column, row, width, text, Align.values()[random.nextInt(3)]);
+            case 2 ->
+                lcd.setField(
+                    column, row, width, text, List.of(Align.values()).get(random.nextInt(3)));
             case 3 -> lcd.edit(frame -> marquee.draw(frame, ofMillis(random.nextInt(9000))));
-            case 4 -> lcd.shiftDisplay(Direction.values()[random.nextInt(2)]);
-            default -> lcd.setEntryDirection(Direction.values()[random.nextInt(2)]);
+            case 4 -> lcd.shiftDisplay(direction);
+            default -> lcd.setEntryDirection(direction);
           }
           assertWholeCharacters(lcd, rotation);
         }

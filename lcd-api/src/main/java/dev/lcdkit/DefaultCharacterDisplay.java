@@ -96,10 +96,11 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
 
   @Override
   public void print(int column, int row, CharSequence text) {
+    CharSequence checked = checked(text);
     open.updates.paint(
         changes -> {
           moveTo(column, row);
-          print(text);
+          print(checked);
         });
   }
 
@@ -192,10 +193,9 @@ final class DefaultCharacterDisplay extends AbstractDisplay implements Character
               Level.WARNING,
               "Text holds one of the characters 0 to 7, which are dropped. To show a slot from defineGlyph, call printCodes with its number, or print the Glyph itself.");
     }
-    // A widget may reuse its builder before its changes are made.
-    boolean mayChange =
-        open.updates.isDrafting() && !(text instanceof Written || text instanceof Glyph);
-    return mayChange ? text.toString() : text;
+    // Any other text may take a lock when it is read, or be reused before a widget's changes are
+    // made.
+    return text instanceof Written || text instanceof Glyph ? text : text.toString();
   }
 
   @Override

@@ -49,7 +49,8 @@ public interface Keys {
    * Takes the oldest event that has not been taken, waiting on the display's clock if there is
    * none. The latest 1,024 are kept, except those that went to a listener before anyone had waited.
    *
-   * @throws UsageException also if the display closes meanwhile
+   * @throws UsageException also if the display closes meanwhile. If the JVM's shutdown closes it,
+   *     the wait first goes on for eight seconds, in which the JVM normally halts
    */
   KeyEvent next() throws InterruptedException;
 

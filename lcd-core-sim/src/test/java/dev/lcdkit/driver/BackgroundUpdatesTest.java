@@ -194,6 +194,16 @@ class BackgroundUpdatesTest {
     emulator.clearViolations();
   }
 
+  @LcdTest({"updates=background", "read=true", "pins.rw=18"})
+  void aRawCallComesAfterTheUpdatesBeforeIt(CharacterDisplay lcd) {
+    lcd.controller(0).home();
+    lcd.setLine(0, "new");
+    lcd.controller(0).setDdramAddress(0);
+    assertThat(lcd.controller(0).readData()).isEqualTo('n');
+    lcd.moveTo(3, 1);
+    assertThat(lcd.controller(0).readStatus().address()).isEqualTo(0x43);
+  }
+
   @LcdTest("updates=background")
   void flushingWithinAPainterIsRefused(CharacterDisplay lcd) {
     assertThatThrownBy(() -> lcd.edit(frame -> lcd.flush()))

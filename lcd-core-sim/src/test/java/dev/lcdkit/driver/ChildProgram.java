@@ -3,9 +3,11 @@ package dev.lcdkit.driver;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.keys.Keys;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.spi.Backend;
+import dev.lcdkit.spi.InputPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.widget.Animation;
@@ -34,7 +36,12 @@ final class ChildProgram {
       SharedBackpackTest.writeInTurns(Path.of(args[1]), 1);
       return;
     }
-    LcdConfig config = LcdConfig.builder().set("on-close", args[1]).set("updates", args[2]).build();
+    LcdConfig config =
+        LcdConfig.builder()
+            .set("on-close", args[1])
+            .set("updates", args[2])
+            .set("keys.up", "5")
+            .build();
     Emulator emulator = Emulator.builder(config).clock(LcdClock.system()).build();
     CharacterDisplay lcd = Lcd.open(config, reporting(emulator));
     lcd.setLine(0, "running");
@@ -45,6 +52,12 @@ final class ChildProgram {
         while (true) {
           lcd.setLine(1, "busy " + lcd.clock().nanos());
         }
+      }
+      case "wait-for-key" -> {
+        Keys keys = lcd.keys();
+        addHook(() -> listenOnceClosed(lcd));
+        System.out.println("ready");
+        keys.next();
       }
       case "exit-in-widget" -> {
         addHook(lcd::close);
@@ -67,6 +80,12 @@ final class ChildProgram {
     report(emulator);
   }
 
+  /** Also leaves the main thread time to fail. */
+  private static void listenOnceClosed(CharacterDisplay lcd) {
+    lcd.clock().waitUntil(lcd.clock().nanos() + 300_000_000);
+    lcd.keys().listen(event -> {}).close();
+  }
+
   private static void addHook(Runnable action) {
     Runtime.getRuntime().addShutdownHook(new Thread(action));
   }
@@ -82,6 +101,11 @@ final class ChildProgram {
       @Override
       public String name() {
         return "reporting";
+      }
+
+      @Override
+      public InputPort openInputs(LcdConfig config) {
+        return emulator.backend().openInputs(config);
       }
 
       @Override

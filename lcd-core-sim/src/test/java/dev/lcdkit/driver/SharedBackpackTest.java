@@ -2,6 +2,7 @@ package dev.lcdkit.driver;
 
 import static dev.lcdkit.sim.junit.ScreenAssert.assertScreen;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
@@ -70,6 +71,20 @@ class SharedBackpackTest {
       assertThat(emulator.snapshot().rows().get(1)).doesNotContainPattern("[A-Z]");
     }
     assertScreen(emulator.snapshot()).hasRows("N".repeat(16), "n".repeat(16));
+  }
+
+  @Test
+  void anUpdateThatMissedItsTurnIsSentByFlush() {
+    Emulator emulator = Emulator.create(KEPT);
+    SpyBackend spy = new SpyBackend(emulator);
+    try (CharacterDisplay lcd = spy.open()) {
+      spy.lockFile = Optional.of(Path.of("no such folder", "lock"));
+      assertThatThrownBy(() -> lcd.setLine(0, "late")).hasMessageStartingWith("Cannot lock");
+      assertThat(lcd.flush()).isFalse();
+      spy.lockFile = Optional.empty();
+      assertThat(lcd.flush()).isTrue();
+      assertThat(emulator.snapshot().rows().get(0)).isEqualTo("late            ");
+    }
   }
 
   /** Writes one row, in step with another process, to a bus that is a file of transfers. */

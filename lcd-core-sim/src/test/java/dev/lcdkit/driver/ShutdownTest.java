@@ -32,6 +32,14 @@ class ShutdownTest {
   }
 
   @Test
+  void aProgramThatWaitsForAKeyEndsWithoutAStackTrace() throws Exception {
+    Process process = ChildProgram.start("wait-for-key", "off", "background");
+    assertThat(process.inputReader().readLine()).isEqualTo("ready");
+    process.toHandle().destroy();
+    assertThat(outputOf(process, 143)).containsExactly(DARK);
+  }
+
+  @Test
   void exitWithinAWidgetDoesNotHangAHookThatCloses() throws Exception {
     assertThat(outputOf(ChildProgram.start("exit-in-widget", "off", "immediate"), 3))
         .containsExactly(DARK);

@@ -8,6 +8,7 @@ import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import dev.lcdkit.spi.PinPort;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ final class SpyBackend implements Backend {
   int closes;
   long nanosPerLine;
   OptionalInt kilohertz = OptionalInt.empty();
+  Optional<Path> lockFile = Optional.empty();
   Runnable beforeEachWrite = () -> {};
 
   private final Emulator emulator;
@@ -76,6 +78,11 @@ final class SpyBackend implements Backend {
     @Override
     public OptionalInt kilohertz() {
       return kilohertz;
+    }
+
+    @Override
+    public Optional<Path> lockFile() {
+      return lockFile;
     }
 
     @Override

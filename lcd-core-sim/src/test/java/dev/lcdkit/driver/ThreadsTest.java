@@ -13,10 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +44,38 @@ class ThreadsTest {
       pool.shutdownNow();
     }
     assertWhole(Setups.snapshot(lcd));
+  }
+
+  /** A StringBuffer, for one, takes a lock of the application's whenever it is read. */
+  @Test
+  void aCallersTextIsReadOffTheLock(CharacterDisplay lcd) {
+    CharSequence text =
+        new CharSequence() {
+          @Override
+          public String toString() {
+            CompletableFuture.runAsync(lcd::cursor).orTimeout(5, TimeUnit.SECONDS).join();
+            return "model";
+          }
+
+          @Override
+          public int length() {
+            return toString().length();
+          }
+
+          @Override
+          public char charAt(int index) {
+            return toString().charAt(index);
+          }
+
+          @Override
+          public CharSequence subSequence(int start, int end) {
+            return toString().subSequence(start, end);
+          }
+        };
+    lcd.setLine(0, text);
+    lcd.print(0, 1, text);
+    lcd.print(text);
+    assertScreen(lcd).hasRows("model", "modelmodel");
   }
 
   private static Void write(CharacterDisplay lcd, int thread) {

@@ -76,6 +76,21 @@ class PlateTest {
     assertThat(log.messages()).singleElement().asString().startsWith("The keys could not be read");
   }
 
+  @LcdTest("updates=background")
+  void inTheBackgroundAMissingPlateIsAStateForItsKeysToo(Emulator emulator) {
+    emulator.faults().unplug();
+    try (CharacterDisplay lcd = Lcd.open(emulator.config(), emulator.backend())) {
+      List<String> heard = Heard.on(lcd);
+      emulator.advance(Duration.ofSeconds(3));
+      emulator.faults().repair();
+      emulator.advance(Duration.ofSeconds(2));
+      emulator.keys().press(Key.UP);
+      assertThat(heard).containsExactly("UP PRESS", "UP RELEASE");
+      assertThat(log.messages()).hasSize(2).last().isEqualTo("The display is connected.");
+    }
+    emulator.clearViolations();
+  }
+
   @LcdTest({"keys.back=5", "keys.up=6", "keys.active=high"})
   void pinsAddToThePlateAndOutrankIt(CharacterDisplay lcd, Emulator emulator) {
     List<String> heard = Heard.on(lcd);

@@ -44,7 +44,7 @@ final class DisplayKeys {
     if (keypad == null) {
       keypad = new Keypad(config.keyWiring(), tasks.clock(), inputs, expander, tasks);
       if (closed) {
-        keypad.close();
+        close();
       }
     }
     return keypad;
@@ -54,6 +54,9 @@ final class DisplayKeys {
   synchronized void close() {
     closed = true;
     if (keypad != null) {
+      if (tasks.updates().isExiting()) {
+        keypad.expectHalt();
+      }
       keypad.close();
     }
   }

@@ -29,7 +29,7 @@ record ImmediateDelivery(Sender sender, Updates updates) implements Delivery {
   /** The failure was reported when it happened, so a second one is not. */
   @Override
   public boolean flush() {
-    return !sender.hasFailed() || tryToPaint();
+    return !sender.isBehind() || tryToPaint();
   }
 
   @Override

@@ -124,7 +124,7 @@ public final class OpenDisplay {
       return sender.readInputs(pins);
     } catch (DeviceException e) {
       delivery.absorb(e);
-      throw e;
+      return pins; // No button of a missing device is down.
     }
   }
 }

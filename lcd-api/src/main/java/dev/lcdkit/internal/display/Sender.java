@@ -32,6 +32,9 @@ final class Sender {
   /** Whether the application's last call was a raw one. */
   private boolean inRawRun;
 
+  /** Whether an update has yet to be queued: it is left to the background, or missed its turn. */
+  private volatile boolean pending;
+
   /** What is known of the chips. */
   private enum State {
     NOT_STARTED,
@@ -59,6 +62,7 @@ final class Sender {
   /** Takes the contents as an update left them. */
   void commit() {
     inRawRun = false;
+    pending = true;
     driver.contents().plan();
   }
 
@@ -116,6 +120,7 @@ final class Sender {
               driver.contents().plan();
             }
             driver.sendDifference();
+            pending = false;
             state = State.IN_STEP;
           });
     } catch (Throwable e) {
@@ -152,8 +157,9 @@ final class Sender {
     state = State.IN_STEP;
   }
 
-  boolean hasFailed() {
-    return state == State.FAILED;
+  /** Called with no lock. */
+  boolean isBehind() {
+    return pending || state == State.FAILED;
   }
 
   void writeRaw(int chip, Register register, int value, Duration asked) {
@@ -186,14 +192,14 @@ final class Sender {
       driver.raw().begin();
       inRawRun = true;
     }
-    return state != State.LOST_TRACK
+    return (pending || state != State.LOST_TRACK)
         && driver.raw().canFollow(chip, register, value, executionTime);
   }
 
   private void useRaw(int chip, boolean followed, Consumer<Bus> call) {
     onBus(
         () -> {
-          if (state != State.RAW && state != State.LOST_TRACK) {
+          if (pending || (state != State.RAW && state != State.LOST_TRACK)) {
             paint();
             driver.raw().resume();
             bus.flush();

@@ -103,8 +103,7 @@ public final class Updates {
     }
   }
 
-  /** Tells whether the caller's changes are made later, so that they must copy what may change. */
-  public boolean isDrafting() {
+  private boolean isDrafting() {
     return drafts.get() != null;
   }
 
@@ -182,6 +181,10 @@ public final class Updates {
   /** The program did not ask for the coming close, so its later calls are no mistake. */
   void ignoreCallsOnceClosed() {
     exiting = true;
+  }
+
+  boolean isExiting() {
+    return exiting;
   }
 
   /**

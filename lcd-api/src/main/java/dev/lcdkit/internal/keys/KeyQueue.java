@@ -22,11 +22,15 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Hands key events to an application: to its listeners, and to whoever waits for the next. */
 final class KeyQueue implements Keys {
   private static final int MOST_KEPT = 1024;
   private static final long NAP_NANOS = 1_000_000;
+
+  /** Bounded, since a shutdown hook may be waiting for a thread that waits for a key. */
+  private static final long LONGEST_HALT_NANOS = 8_000_000_000L;
 
   private final LcdClock clock;
   private final Set<Key> available;
@@ -35,6 +39,7 @@ final class KeyQueue implements Keys {
   private final Set<Key> held = EnumSet.noneOf(Key.class);
   private boolean waitedFor;
   private volatile boolean closed;
+  private @Nullable LcdClock sinceExit;
 
   KeyQueue(LcdClock clock, Executor executor, Set<Key> available) {
     this.clock = clock;
@@ -65,6 +70,10 @@ final class KeyQueue implements Keys {
     } else {
       held.remove(key);
     }
+  }
+
+  synchronized void expectHalt() {
+    sinceExit = LcdClock.system();
   }
 
   synchronized void close() {
@@ -120,7 +129,7 @@ final class KeyQueue implements Keys {
   private Optional<KeyEvent> nextBefore(long deadline) throws InterruptedException {
     Optional<KeyEvent> event = take();
     while (event.isEmpty() && clock.nanos() < deadline) {
-      if (clock instanceof RealTime) {
+      if (clock instanceof RealTime && !closed) {
         block(deadline);
       } else {
         // Sleeping is what runs the polls of a virtual clock.
@@ -144,7 +153,7 @@ final class KeyQueue implements Keys {
   }
 
   private void checkUsable() {
-    if (closed) {
+    if (closed && (sinceExit == null || sinceExit.nanos() > LONGEST_HALT_NANOS)) {
       throw new UsageException("This display is closed. Open it again with Lcd.open().");
     }
     if (available.isEmpty()) {

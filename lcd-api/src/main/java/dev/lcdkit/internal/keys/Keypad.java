@@ -148,6 +148,11 @@ public final class Keypad {
     return queue;
   }
 
+  /** Says that the coming close is the JVM's, so that to wait or listen after it is no mistake. */
+  public void expectHalt() {
+    queue.expectHalt();
+  }
+
   /** Once this returns, the inputs may be closed. */
   public void close() {
     started.set(true);

@@ -4,6 +4,8 @@ import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
 import java.util.concurrent.CompletableFuture;
 
@@ -21,6 +23,14 @@ final class WindowProgram {
         Runtime.getRuntime().addShutdownHook(new Thread(lcd::close));
         EventQueue.invokeLater(() -> System.exit(3));
       }
+      case "ctrlC" ->
+          EventQueue.invokeLater(
+              () -> {
+                KeyEvent typed =
+                    new KeyEvent(
+                        window, KeyEvent.KEY_TYPED, 0, KeyEvent.CTRL_DOWN_MASK, KeyEvent.VK_UNDEFINED, (char) 3);
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(window, typed);
+              });
       default -> {
         lcd.close();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> report(window)));

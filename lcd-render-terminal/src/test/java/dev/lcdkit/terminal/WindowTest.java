@@ -245,6 +245,7 @@ class WindowTest {
   @CsvSource({
     "keep, userCloses, 0, shown to the end",
     "off, close, 0, ''",
+    "keep, ctrlC, 130, ''",
     "off, exitOnSwingsThread, 3, ''"
   })
   void theProgramEnds(String onClose, String how, int status, String printed)

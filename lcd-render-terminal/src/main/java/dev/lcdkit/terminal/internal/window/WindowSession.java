@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * that neither the bus nor Swing's thread ever waits for the other.
  */
 final class WindowSession {
+  private static final char CTRL_C = 3;
+
+  /** The status that Ctrl-C gives in a terminal. */
+  private static final int INTERRUPTED = 130;
+
   private static final int MOST_KEPT = 8;
   private static final Object LOCK = new Object();
   private static @Nullable WindowSession current;
@@ -153,14 +158,20 @@ final class WindowSession {
   }
 
   private void press(char key) {
-    if (shortcuts.press(key, panes) == Shortcuts.Outcome.QUIT) {
+    if (key == CTRL_C) {
+      exit(INTERRUPTED);
+    } else if (shortcuts.press(key, panes) == Shortcuts.Outcome.QUIT) {
       quit();
     }
     redraw.request();
   }
 
-  /** Not on Swing's thread, which a shutdown hook may need. */
   private static void quit() {
-    ViewThreads.lasting(() -> System.exit(ScriptPrompt.quitStatus()), "lcdkit-window-quit").start();
+    exit(ScriptPrompt.quitStatus());
+  }
+
+  /** Not on Swing's thread, which a shutdown hook may need. */
+  private static void exit(int status) {
+    ViewThreads.lasting(() -> System.exit(status), "lcdkit-window-quit").start();
   }
 }

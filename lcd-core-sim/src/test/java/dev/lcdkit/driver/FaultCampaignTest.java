@@ -54,7 +54,7 @@ class FaultCampaignTest {
     for (String module : Setups.GRAPHIC_MODULES) {
       setups.add(Setups.config((module + " pins.reset=4").split(" ", 0)));
     }
-    setups.add(Setups.config("controller=st7920", "bus=4bit", "read=true", "pins.reset=4"));
+    setups.add(Setups.config("controller=st7920", "bus=4bit", "read=true", "pins.reset=4", "sim.oscillator=470"));
     setups.add(Setups.config("size=128x64", "read=true"));
     setups.add(Setups.config(Setups.of("128x64", "mcp23017")));
     for (String speed : List.of("i2c.speed=100", "i2c.speed=400")) {
@@ -116,9 +116,7 @@ class FaultCampaignTest {
       assertThat(struck.snapshot().backlightOn()).isEqualTo(healthy.snapshot().backlightOn());
       assertThat(struck.snapshot().contrast()).isEqualTo(healthy.snapshot().contrast());
     }
-    if (config.bus() == BusType.I2C) {
-      assertThat(healthy.snapshot().violations()).as("%s", config).isEmpty();
-    }
+    assertThat(healthy.snapshot().violations()).as("%s", config).isEmpty();
     return garbled;
   }
 

@@ -16,6 +16,7 @@ import dev.lcdkit.sim.Snapshot;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TwinTest {
   private static final int RUNS = Integer.getInteger("twins", 100);
   private static final int CALLS = 25;
+  private static final Map<String, Integer> SLOWEST_KILOHERTZ = Map.of("ks0108", 50, "st7920", 470);
 
   @RegisterExtension final CapturedLog log = new CapturedLog();
 
@@ -74,6 +76,7 @@ class TwinTest {
             size,
             bus,
             controller.equals("ws0010") ? "timing=ws0010" : "controller=" + controller,
+            "sim.oscillator=" + SLOWEST_KILOHERTZ.getOrDefault(controller, 190),
             "read=" + (hasRw && random.nextInt(graphic ? 10 : 3) == 0),
             "rotate=" + (graphic && random.nextBoolean() ? 180 : 0),
             "font=" + (size.equals("20x1") && random.nextBoolean() ? "5x10" : "5x8"),
@@ -114,8 +117,8 @@ class TwinTest {
         .as("seed %d", seed)
         .isEqualTo(List.of(expected.backlightOn(), twin.cursor(), twin.degraded()));
     assertThat(actual.contrast()).isEqualTo(expected.contrast());
+    assertThat(expected.violations()).as("seed %d, %s", seed, config).isEmpty();
     if (config.bus() == BusType.I2C) {
-      assertThat(expected.violations()).as("seed %d", seed).isEmpty();
       assertThat(actual.violations()).as("seed %d", seed).isEmpty();
     }
     return failed.size();

@@ -54,7 +54,9 @@ class FaultCampaignTest {
     for (String module : Setups.GRAPHIC_MODULES) {
       setups.add(Setups.config((module + " pins.reset=4").split(" ", 0)));
     }
-    setups.add(Setups.config("controller=st7920", "bus=4bit", "read=true", "pins.reset=4", "sim.oscillator=470"));
+    setups.add(
+        Setups.config(
+            "controller=st7920", "bus=4bit", "read=true", "pins.reset=4", "sim.oscillator=470"));
     setups.add(Setups.config("size=128x64", "read=true"));
     setups.add(Setups.config(Setups.of("128x64", "mcp23017")));
     for (String speed : List.of("i2c.speed=100", "i2c.speed=400")) {

@@ -28,8 +28,14 @@ final class WindowProgram {
               () -> {
                 KeyEvent typed =
                     new KeyEvent(
-                        window, KeyEvent.KEY_TYPED, 0, KeyEvent.CTRL_DOWN_MASK, KeyEvent.VK_UNDEFINED, (char) 3);
-                KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(window, typed);
+                        window,
+                        KeyEvent.KEY_TYPED,
+                        0,
+                        KeyEvent.CTRL_DOWN_MASK,
+                        KeyEvent.VK_UNDEFINED,
+                        (char) 3);
+                KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                    .redispatchEvent(window, typed);
               });
       default -> {
         lcd.close();

@@ -33,6 +33,7 @@ final class BackpackProbe implements Header {
   private long otherPulses;
   private int nibblesSeen;
   private int started;
+  private boolean textAfterStartUp;
   private int firstControl;
   private long pulsesBeforeControlMoved = -1;
 
@@ -65,6 +66,11 @@ final class BackpackProbe implements Header {
     return isSteady()
         && steadyPulses >= FEWEST_PULSES
         && Integer.bitCount(nibblesSeen) >= FEWEST_NIBBLES;
+  }
+
+  /** Tells whether the start-up is over, after which the bytes can tell no more of the board. */
+  boolean isRunning() {
+    return sawText() || (isSteady() && textAfterStartUp);
   }
 
   boolean isBackpack() {
@@ -120,6 +126,7 @@ final class BackpackProbe implements Header {
     if (Line.RW.isHigh(control)) {
       return;
     }
+    textAfterStartUp |= started != 0 && control != 0;
     nibblesSeen |= control == 0 ? 0 : 1 << nibble;
     for (int chip = 0; chip < latest.length; chip++) {
       if ((chip == 0 ? Line.E : Line.E2).isHigh(strobes)) {

@@ -116,7 +116,7 @@ final class BackpackSearch {
     }
     for (BackpackProbe probe : probesAt(next.address())) {
       probe.accept(next);
-      seenText |= probe.sawText();
+      seenText |= probe.isRunning();
     }
   }
 

@@ -10,8 +10,11 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Snapshot;
 import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.state.Violation;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -172,5 +175,22 @@ final class Captures {
       program.accept(lcd);
     }
     return emulator.snapshot();
+  }
+
+  /** Returns a pipe that fails where a real one would wait for its writer. */
+  static InputStream silentAfter(String written) {
+    InputStream silent =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new IllegalStateException("would wait for ever");
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    return new SequenceInputStream(new ByteArrayInputStream(written.getBytes(UTF_8)), silent);
   }
 }

@@ -16,6 +16,7 @@ import dev.lcdkit.sim.internal.i2c.I2cWaveform;
 import dev.lcdkit.sim.replay.Captures.Played;
 import dev.lcdkit.sim.state.Violation;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -199,6 +200,15 @@ class I2cReplayTest {
       bus.write(0x27, nibble, nibble | 0x02, nibble);
     }
     assertThat(play(capture(bus.vcd())).screen().rows()).hasSize(2);
+  }
+
+  @Test
+  void aPipeShowsItsFirstLetterWithoutWaitingForMore() {
+    InputStream pipe = Captures.silentAfter(hello(bus, 0x27, "0").vcd());
+    try (Replay replay = Replay.builder(pipe, "pipe").open()) {
+      assertThatThrownBy(replay::play).hasMessage("would wait for ever");
+      assertThat(replay.emulator().snapshot().rows().get(0)).startsWith("0 ");
+    }
   }
 
   @Test

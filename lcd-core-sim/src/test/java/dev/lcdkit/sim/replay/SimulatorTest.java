@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -183,20 +182,7 @@ class SimulatorTest {
   @Test
   void aPulseShowsBeforeAPipesWriterSaysMore() {
     String written = HEADER + "#0 1r 0e b100 d\n#1 1e\n#2 0e\n#3 b1 d\n#4 1e\n#5 0e\n";
-    InputStream silent =
-        new InputStream() {
-          @Override
-          public int read() {
-            throw new IllegalStateException("would wait for ever");
-          }
-
-          @Override
-          public int read(byte[] bytes, int offset, int length) {
-            return read();
-          }
-        };
-    InputStream pipe =
-        new SequenceInputStream(new ByteArrayInputStream(written.getBytes(UTF_8)), silent);
+    InputStream pipe = Captures.silentAfter(written);
     try (Replay replay = Replay.builder(pipe, "pipe").start(StartState.READY_4BIT).open()) {
       for (int moment = 0; moment <= 5; moment++) {
         replay.step();

@@ -33,7 +33,7 @@ public interface I2cPort extends Port {
   /**
    * Returns a file that every process on this bus can open for writing, if there is one. With
    * {@code on-open=keep} the driver locks the byte at the device's address for each update, so that
-   * processes take turns. Nothing is written to it.
+   * processes take turns, and the byte 128 further on while it waits. Nothing is written to it.
    */
   default Optional<Path> lockFile() {
     return Optional.empty();

@@ -13,6 +13,8 @@ import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ public final class Turns {
   private static final long PATIENCE_NANOS = 3_000_000_000L;
 
   private static final long RETRY_NANOS = 500_000;
+  private static final int ADDRESSES = 128;
+
+  /** Bounded, since the thread that has the turn may need a lock of the caller's. */
+  private static final long BEFORE_JOINING_NANOS = 10_000_000;
 
   private final I2cPort port;
   private final int address;
@@ -32,9 +38,9 @@ public final class Turns {
   /** Other processes run on real time, whatever the display's clock. */
   private final LcdClock clock = LcdClock.system();
 
+  private final List<Thread> holders = new ArrayList<>();
   private @Nullable FileChannel file;
   private @Nullable FileLock lock;
-  private int holds;
   private boolean fresh;
 
   private Turns(I2cPort port, int address) {
@@ -50,12 +56,25 @@ public final class Turns {
   }
 
   /** Waits for the turn. Unless this throws, call {@link #release}. */
-  public synchronized void hold() {
-    if (holds == 0) {
+  public void hold() {
+    // Threads that always joined each other's turn would never let it end.
+    long joinAt = clock.nanos() + BEFORE_JOINING_NANOS;
+    while (isAnotherThreads() && clock.nanos() < joinAt) {
+      clock.waitUntil(clock.nanos() + RETRY_NANOS);
+    }
+    beginOrJoin();
+  }
+
+  private synchronized boolean isAnotherThreads() {
+    return !holders.isEmpty() && !holders.contains(Thread.currentThread());
+  }
+
+  private synchronized void beginOrJoin() {
+    if (holders.isEmpty()) {
       port.lockFile().ifPresent(this::lock);
       fresh = true;
     }
-    holds++;
+    holders.add(Thread.currentThread());
   }
 
   /** Tells, once for each turn, that another process may have had the device. */
@@ -66,7 +85,8 @@ public final class Turns {
   }
 
   public synchronized void release() {
-    if (--holds == 0 && lock != null) {
+    holders.remove(Thread.currentThread());
+    if (holders.isEmpty() && lock != null) {
       try {
         lock.release();
       } catch (IOException e) {
@@ -85,33 +105,47 @@ public final class Turns {
     }
   }
 
+  /** Whoever is next holds a second byte, so that a busy process cannot keep cutting in. */
   private void lock(Path path) {
     long giveUpAt = clock.nanos() + PATIENCE_NANOS;
-    while (!tryLock(path)) {
-      if (clock.nanos() > giveUpAt) {
-        throw new DeviceException(
-            "Another process has kept this display locked for 3 s, through "
-                + path
-                + ". Resume or end it; 'lslocks' names it.");
-      }
-      clock.waitUntil(clock.nanos() + RETRY_NANOS);
-    }
-  }
-
-  /** A blocking lock could not be bounded, and an interrupt would close its file. */
-  private boolean tryLock(Path path) {
     try {
       if (file == null) {
         file = FileChannel.open(path, StandardOpenOption.WRITE);
       }
-      lock = file.tryLock(address, 1, false);
-      return lock != null;
-    } catch (OverlappingFileLockException heldInThisProcess) {
-      return false;
+      FileLock next = await(file, ADDRESSES + address, giveUpAt);
+      if (next != null) {
+        lock = await(file, address, giveUpAt);
+        next.release();
+      }
     } catch (IOException e) {
       close();
       throw new DeviceException(
           "Cannot lock " + path + " to share the display: " + e + ". Check its permissions.", e);
+    }
+    if (lock == null) {
+      throw new DeviceException(
+          "Another process has kept this display locked for 3 s, through "
+              + path
+              + ". Resume or end it; 'lslocks' names it.");
+    }
+  }
+
+  /** A blocking lock could not be bounded, and an interrupt would close its file. */
+  private @Nullable FileLock await(FileChannel channel, int position, long giveUpAt)
+      throws IOException {
+    FileLock taken = tryLock(channel, position);
+    while (taken == null && clock.nanos() <= giveUpAt) {
+      clock.waitUntil(clock.nanos() + RETRY_NANOS);
+      taken = tryLock(channel, position);
+    }
+    return taken;
+  }
+
+  private static @Nullable FileLock tryLock(FileChannel channel, int position) throws IOException {
+    try {
+      return channel.tryLock(position, 1, false);
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return null;
     }
   }
 }

@@ -66,7 +66,7 @@ final class ControllerRules {
       throw cause.reject(
           chip
               + (graphic ? "a graphic" : "a character")
-              + (graphic == size.isGraphic() ? " controller for " + sizes : " controller")
+              + (graphic == size.isGraphic() ? " controller for " + spell(sizes) : " controller")
               + ", but "
               + sizeSetting(settings)
               + " is not. Change one of the two.");
@@ -76,6 +76,10 @@ final class ControllerRules {
           settings.get(ConfigKey.TIMING) + " names another chip. Remove one of the two.");
     }
     return controller;
+  }
+
+  private static String spell(List<Size> sizes) {
+    return String.join(", ", sizes.stream().map(Size::toString).toList());
   }
 
   static Setting busSetting(Settings settings, ControllerType controller) {

@@ -147,7 +147,7 @@ class LcdConfigTest {
       size=128x64;bus=4bit | controller=st7920
       size=128x64;controller=ks0108;bus=serial | Use one of [8bit, mcp23017]
       size=20x4;bus=serial | that is for an ST7920
-      size=192x64;controller=st7920 | a graphic controller for [128x64]
+      size=192x64;controller=st7920 | a graphic controller for 128x64, but
       bus=serial;read=true | nothing can be read
       bus=serial;pins.data=1,2,3,4 | SID on pins.rw
       bus=serial;pins.cs1=8 | CS on pins.rs

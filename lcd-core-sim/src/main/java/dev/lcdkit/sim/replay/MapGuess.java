@@ -65,9 +65,10 @@ final class MapGuess {
   /** Returns the sentence that ends a request for a map. */
   String offer() {
     Optional<String> found =
-        twoWires()
-            .or(() -> PinRoles.likeliest(changes, watched.size()).map(this::spell))
-            .or(this::threeWires);
+        PinRoles.likeliest(changes, watched.size())
+            .map(this::spell)
+            .or(this::threeWires)
+            .or(this::twoWires);
     if (found.isPresent()) {
       return advise(found.get());
     }
@@ -112,17 +113,20 @@ final class MapGuess {
     return Optional.empty();
   }
 
+  /** RS and E also make a START as a host boots, and then acknowledged bytes, but no STOP. */
   private boolean isI2c(int sda, int scl) {
     I2cDecoder decoder = new I2cDecoder();
     int acknowledged = 0;
+    int beforeLastStop = 0;
     for (int levels : changes) {
-      if (decoder.accept(0, (levels & scl) != 0, (levels & sda) != 0)
-              instanceof I2cEvent.Acknowledge ninth
-          && ninth.given()) {
+      I2cEvent event = decoder.accept(0, (levels & scl) != 0, (levels & sda) != 0);
+      if (event instanceof I2cEvent.Acknowledge ninth && ninth.given()) {
         acknowledged++;
+      } else if (event instanceof I2cEvent.Stop) {
+        beforeLastStop = acknowledged;
       }
     }
-    return acknowledged >= FEWEST_I2C_BYTES + 16 * decoder.cutBytes();
+    return beforeLastStop >= FEWEST_I2C_BYTES + 16 * decoder.cutBytes();
   }
 
   private String spell(PinRoles roles) {

@@ -101,7 +101,18 @@ class I2cReplayTest {
   @Test
   void unnamedWiresAreOfferedTheirMap() throws IOException {
     assertThatThrownBy(capture(hello(bus, 0x27, "Hi").csv("D1", "D0"))::open)
+        .hasMessageContaining("no channel's name tells which line it carries")
         .hasMessageEndingWith("try --map sda=D1,scl=D0");
+  }
+
+  @Test
+  void rsAndEOfABootingHostAreNotTakenForTwoWires() throws IOException {
+    // Both float high, RS falls first, and then E pulses with RS low.
+    StringBuilder rows = new StringBuilder("Time [us],A,B\n0,1,1\n1,0,1\n");
+    for (int time = 2; time < 200; time++) {
+      rows.append(time).append(",0,").append(time % 2).append('\n');
+    }
+    assertThatThrownBy(capture(rows.toString())::open).hasMessageContaining("None was seen");
   }
 
   @Test

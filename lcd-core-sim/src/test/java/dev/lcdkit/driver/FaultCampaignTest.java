@@ -12,6 +12,7 @@ import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.error.UnprintableTextException;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.Faults;
 import dev.lcdkit.sim.state.BusCost;
@@ -58,6 +59,8 @@ class FaultCampaignTest {
         Setups.config(
             "controller=st7920", "bus=4bit", "read=true", "pins.reset=4", "sim.oscillator=470"));
     setups.add(Setups.config("size=128x64", "read=true"));
+    setups.add(Setups.config("bus=pcf8574", "backlight.pwm=18"));
+    setups.add(Setups.config("pins.backlight=5", "pins.green=6", "pins.blue=7"));
     setups.add(Setups.config(Setups.of("128x64", "mcp23017")));
     for (String speed : List.of("i2c.speed=100", "i2c.speed=400")) {
       for (String product : Setups.PRODUCTS) {
@@ -95,6 +98,11 @@ class FaultCampaignTest {
     }
     CharacterDisplay twin = Setups.open(healthy);
     CharacterDisplay lcd = Setups.open(struck);
+    if (config.onOpen() == OnOpen.KEEP && !config.readAllowed()) {
+      // Kept cells that cannot be read cannot be healed, as the manual says.
+      twin.clear();
+      lcd.clear();
+    }
     long calls = random.nextLong();
     RandomCalls twinCalls = new RandomCalls(twin, calls, call -> make(call, twin));
     RandomCalls struckCalls = new RandomCalls(lcd, calls, call -> make(call, lcd));
@@ -115,7 +123,7 @@ class FaultCampaignTest {
       assertThat(struck.snapshot().at(0).dots())
           .as("%s, fault %d", config, fault)
           .isEqualTo(expected);
-      assertThat(struck.snapshot().backlightOn()).isEqualTo(healthy.snapshot().backlightOn());
+      assertThat(struck.snapshot().backlightShown()).isEqualTo(healthy.snapshot().backlightShown());
       assertThat(struck.snapshot().contrast()).isEqualTo(healthy.snapshot().contrast());
     }
     assertThat(healthy.snapshot().violations()).as("%s", config).isEmpty();
@@ -187,6 +195,9 @@ class FaultCampaignTest {
                   ? CursorStyle.UNDERLINE
                   : List.of(CursorStyle.values()).get(random.nextInt(4)));
           lcd.setBacklightOn(random.nextBoolean());
+          lcd.setBacklightColor(
+              new Rgb(random.nextInt(256), random.nextInt(256), random.nextInt(256)));
+          lcd.setBacklightBrightness(random.nextInt(101));
           lcd.setContrast(16 * random.nextInt(4) + 5);
         });
   }

@@ -17,6 +17,7 @@ import dev.lcdkit.graphics.Ink;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Direction;
 import dev.lcdkit.screen.Overflow;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.text.Glyph;
 import dev.lcdkit.text.Text;
@@ -83,7 +84,7 @@ final class RandomCalls {
       case 6 -> () -> lcd.setAutoscroll(!on);
       case 7 -> () -> lcd.setOverflow(overflow);
       case 8 -> () -> lcd.setDisplayOn(on);
-      case 9 -> () -> lcd.setBacklightOn(on);
+      case 9 -> backlight(on);
       case 10 -> () -> lcd.setCursorStyle(style);
       case 11 -> on ? lcd::home : lcd::clear;
       case 12 -> () -> lcd.draw(frame -> frame.print(column, row, text));
@@ -91,6 +92,16 @@ final class RandomCalls {
       case 15, 16 -> () -> lcd.print(column, row, text);
       default -> () -> lcd.print(text);
     };
+  }
+
+  private Runnable backlight(boolean on) {
+    Rgb color = new Rgb(random.nextInt(256), random.nextInt(2) * 255, random.nextInt(256));
+    int percent = random.nextInt(101);
+    return pick(
+        List.of(
+            () -> lcd.setBacklightOn(on),
+            () -> lcd.setBacklightColor(color),
+            () -> lcd.setBacklightBrightness(percent)));
   }
 
   private static final List<CursorStyle> STILL_CURSORS =

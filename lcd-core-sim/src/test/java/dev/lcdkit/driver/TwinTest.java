@@ -113,9 +113,9 @@ class TwinTest {
     assertThat(actual.dots())
         .withFailMessage(() -> "Seed " + seed + ", " + config + ":\n" + expected + "\n" + actual)
         .isEqualTo(expected.dots());
-    assertThat(List.of(actual.backlightOn(), lcd.cursor(), lcd.degraded()))
+    assertThat(List.of(actual.backlightShown(), lcd.cursor(), lcd.degraded()))
         .as("seed %d", seed)
-        .isEqualTo(List.of(expected.backlightOn(), twin.cursor(), twin.degraded()));
+        .isEqualTo(List.of(expected.backlightShown(), twin.cursor(), twin.degraded()));
     assertThat(actual.contrast()).isEqualTo(expected.contrast());
     assertThat(expected.violations()).as("seed %d, %s", seed, config).isEmpty();
     if (config.bus() == BusType.I2C) {

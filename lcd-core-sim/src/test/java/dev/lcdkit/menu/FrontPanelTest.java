@@ -20,6 +20,7 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.clock.FailureKeeper;
 import dev.lcdkit.screen.Align;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Contacts;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
@@ -171,6 +172,18 @@ class FrontPanelTest {
     emulator.advance(ofSeconds(2));
     keys.press(SELECT);
     assertScreen(lcd).hasRows(">Volume        5");
+  }
+
+  @LcdTest({"module=grove-rgb-v5", "backlight.color=ff8010"})
+  void aColouredBacklightTimesOutAndAKeyBringsItsColourBack(
+      CharacterDisplay lcd, Emulator emulator, Contacts keys) {
+    panel(lcd).backlightTimeout(ofSeconds(1)).start();
+    emulator.advance(ofSeconds(2));
+    assertScreen(lcd).hasBacklightOn(false);
+    List<String> home = emulator.snapshot().rows();
+    keys.press(SELECT);
+    assertScreen(lcd).hasBacklight(Rgb.of("ff8010"));
+    assertThat(emulator.snapshot().rows()).isEqualTo(home);
   }
 
   @LcdTest

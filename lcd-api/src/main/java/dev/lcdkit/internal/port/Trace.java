@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Setting;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -27,15 +28,11 @@ final class Trace {
           Line.D4, Line.D5, Line.D6, Line.D7, Line.CS3);
 
   /** What SDA and SCL do not tell of the devices on them. */
-  private static final List<String> I2C_KEYS =
-      List.of(
-          "bus",
-          "module",
-          "i2c.address",
-          "supply",
-          "backlight.chip",
-          "backlight.address",
-          "backlight.leds");
+  private static final List<String> I2C_KEYS = List.of("bus", "module", "i2c.address", "supply");
+
+  /** Noted only where the user set them, so that replay with another module takes that one's. */
+  private static final List<String> LED_CHIP_KEYS =
+      List.of("backlight.chip", "backlight.address", "backlight.leds");
 
   /** A wire in the file, and its bit in the levels; 0 for one that is left out. */
   record TracedWire(String name, int bit) {
@@ -97,6 +94,10 @@ final class Trace {
     if (config.bus() == BusType.I2C) {
       for (String key : I2C_KEYS) {
         note(key, config.setting(key).value());
+      }
+      for (String key : LED_CHIP_KEYS) {
+        Setting setting = config.setting(key);
+        note(key, setting.source().matches("default|module=.*") ? "" : setting.value());
       }
     }
     text.append(" $end\n$timescale ")

@@ -82,6 +82,10 @@ final class BackpackSearch {
     }
   }
 
+  LcdConfig given() {
+    return given;
+  }
+
   /** A controller with I2C of its own has no backpack, and is played as it is configured. */
   boolean isNeeded() {
     return !given.bus().isI2c() || Expanders.CHIPS.contains(given.bus());
@@ -192,7 +196,7 @@ final class BackpackSearch {
         describeController()
             + ", and is played with bus=i2c controller="
             + config.controller()
-            + ". Set module to give its size and any backlight chip.");
+            + ". Set module to say which product it is.");
     return config;
   }
 

@@ -1,6 +1,7 @@
 package dev.lcdkit.sim.replay;
 
 import dev.lcdkit.config.BusType;
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.StartState;
 import dev.lcdkit.sim.internal.capture.Sample;
@@ -23,6 +24,7 @@ final class I2cPlayer implements Player {
 
   private final Samples samples;
   private final BackpackSearch search;
+  private final LedChipSearch leds = new LedChipSearch();
   private final I2cListing listing;
   private final Remarks remarks;
   private final I2cDecoder decoder = new I2cDecoder();
@@ -50,7 +52,8 @@ final class I2cPlayer implements Player {
     StartState start =
         givenStart.orElseGet(() -> choice.midRun() ? joinMidRun() : samples.usualStart());
     assumedReady = givenStart.isEmpty() && start == StartState.READY;
-    emulator = Emulator.builder(choice.config()).start(start).recorded(resolution).build();
+    LcdConfig config = leds.complete(choice.config(), remarks);
+    emulator = Emulator.builder(config).start(start).recorded(resolution).build();
     targets = emulator.i2c().unwrap(I2cTargets.class).orElseThrow().byAddress();
     if (start != StartState.POWER_ON) {
       Joined when = start == StartState.READY ? Joined.BEFORE_START_UP : Joined.MID_RUN;
@@ -64,7 +67,7 @@ final class I2cPlayer implements Player {
 
   /** A file is searched as far as memory allows, but a pipe is not kept waiting. */
   private void lookAhead() {
-    while (search.isNeeded() && readByte()) {
+    while ((search.isNeeded() || LedChipSearch.isNeeded(search.given())) && readByte()) {
       boolean full = ahead.size() > MOST_AHEAD;
       if ((full || samples.isPipe()) && search.hasSeenText()) {
         return;
@@ -91,6 +94,7 @@ final class I2cPlayer implements Player {
       if (whole != null) {
         traffic.count(whole);
         search.accept(whole);
+        leds.accept(whole);
         ahead.add(whole);
         return true;
       }

@@ -38,18 +38,25 @@ final class RecordedModule {
           "sim.oscillator");
 
   private static final List<String> TRACED_I2C_KEYS =
-      List.of("bus", "controller", "module", "i2c.address", "supply");
+      List.of(
+          "bus",
+          "controller",
+          "module",
+          "i2c.address",
+          "supply",
+          "backlight.chip",
+          "backlight.address",
+          "backlight.leds");
   private static final Set<String> LAYOUT_KEYS =
       Set.of("row-addresses", "font", "cs.levels", "rotate");
+  private static final String NOT_CAPTURED = "read|trace|backlight.pwm|(pins|keys)\\..*";
   private static final Pattern PLAIN_WORD = Pattern.compile("[a-z0-9,-]+");
 
   private RecordedModule() {}
 
   /** For a capture of SDA and SCL, where the user's {@code bus} and {@code i2c.*} still count. */
   static LcdConfig onI2c(LcdConfig given, Map<String, String> traced, Consumer<String> warnings) {
-    String unused =
-        given.bus().isI2c() ? "read|trace|(pins|keys)\\..*" : "bus|read|trace|(pins|keys)\\..*";
-    LcdConfig config = without(unused, given);
+    LcdConfig config = without(given.bus().isI2c() ? NOT_CAPTURED : "bus|" + NOT_CAPTURED, given);
     if (BusType.I2C.toString().equals(traced.get("bus"))) {
       config = withOwnI2c(config, traced, warnings);
     }
@@ -78,7 +85,7 @@ final class RecordedModule {
   static LcdConfig onPins(
       LcdConfig given, Map<String, String> traced, ChannelMap channels, Consumer<String> warnings) {
     LcdConfig config =
-        withTraced(without("bus|read|trace|(pins|keys|i2c)\\..*", given), traced, warnings);
+        withTraced(without("bus|backlight.chip|i2c\\..*|" + NOT_CAPTURED, given), traced, warnings);
     if (given.bus() == BusType.SERIAL || channels.looksSerial()) {
       return wired(config, channels.serialLines());
     }

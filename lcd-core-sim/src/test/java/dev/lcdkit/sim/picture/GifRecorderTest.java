@@ -7,6 +7,7 @@ import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.screen.CursorStyle;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
 import java.awt.image.BufferedImage;
@@ -173,6 +174,20 @@ class GifRecorderTest {
     lcd.setBacklightOn(false);
 
     assertThat(play(recorder).pictures()).hasSize(2).endsWith(still(emulator));
+  }
+
+  @LcdTest({"module=grove-rgb-v4", "size=8x1"})
+  void aFadeThroughMoreColoursThanAPaletteHoldsKeepsEach(CharacterDisplay lcd, Emulator emulator)
+      throws IOException {
+    GifRecorder recorder = GifRecorder.start(emulator);
+    List<Object> stills = new ArrayList<>(List.of(still(emulator)));
+    for (int step = 0; step < 30; step++) {
+      emulator.advance(ofMillis(50));
+      lcd.setBacklightColor(new Rgb(8 * step, 255 - 8 * step, 64));
+      stills.add(still(emulator));
+    }
+
+    assertThat(play(recorder).pictures()).isEqualTo(stills);
   }
 
   @LcdTest("size=8x1")

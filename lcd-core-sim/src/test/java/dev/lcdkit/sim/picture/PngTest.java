@@ -15,6 +15,7 @@ import dev.lcdkit.config.Size;
 import dev.lcdkit.error.FileException;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.screen.CursorStyle;
+import dev.lcdkit.screen.Rgb;
 import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.sim.junit.LcdTest;
 import java.awt.image.BufferedImage;
@@ -63,7 +64,10 @@ class PngTest {
     BufferedImage image = picture(lcd);
 
     int dotArea = size.isGraphic() ? 16 : 25;
-    int dots = size.isGraphic() ? 128 * 64 : size.columns() * size.rows() * 40;
+    int dots =
+        size.isGraphic()
+            ? (size == Size.GRAPHIC_192X64 ? 192 : 128) * 64
+            : size.columns() * size.rows() * 40;
     assertThat(count(image, GREEN_LIT)).isEqualTo(5L * dotArea);
     assertThat(count(image, GREEN_UNLIT)).isEqualTo((dots - 5L) * dotArea);
   }
@@ -101,6 +105,19 @@ class PngTest {
 
     lcd.setBacklightOn(false);
     assertThat(picture(lcd).getRGB(104, 100) & 0xFFFFFF).isEqualTo(off);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "grove-rgb-v4, 100, 0xF34242",
+    "grove-rgb-v4, 0, 0x565A56",
+    "dfrobot, 100, 0xA6D42C",
+    "dfrobot, 25, 0x82A133"
+  })
+  void theGlassFollowsTheLight(String module, int percent, int ground) throws IOException {
+    LcdConfig red =
+        sim().module(module).backlightColor(Rgb.of("red")).backlightBrightness(percent).build();
+    assertThat(picture(Lcd.open(red)).getRGB(104, 100) & 0xFFFFFF).isEqualTo(ground);
   }
 
   @LcdTest

@@ -32,6 +32,10 @@ class I2cControllerReplayTest {
   @ValueSource(
       strings = {
         "module=grove",
+        "module=grove-rgb-v4 backlight.color=ff8010 backlight.brightness=30",
+        "module=dfrobot backlight.brightness=30",
+        "module=grove-rgb-v4 backlight.chip=none",
+        "bus=i2c backlight.chip=pca9633 backlight.address=0x61 backlight.leds=single backlight.color=400000",
         "module=grove-rgb-v5 i2c.speed=400 sim.oscillator=190",
         "module=aqm0802 contrast=40 i2c.speed=400 sim.oscillator=190",
         "controller=st7032 size=20x2 supply=3.3v i2c.address=0x3C"
@@ -48,6 +52,7 @@ class I2cControllerReplayTest {
     assertThat(played.top()).isEqualTo("żółw");
     assertThat(played.screen().dots()).isEqualTo(run.dots());
     assertThat(played.screen().contrast()).isEqualTo(run.contrast());
+    assertThat(played.screen().backlightShown()).isEqualTo(run.backlightShown());
     assertThat(played.kinds()).isEmpty();
     assertThat(played.warnings()).isEmpty();
   }
@@ -64,6 +69,26 @@ class I2cControllerReplayTest {
     assertThat(plain.warnings()).isEmpty();
     assertThat(extended.screen().contrast()).isEqualTo(OptionalInt.of(35));
     assertThat(extended.top()).isEqualTo("Hi");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"size=16x2", "bus=i2c"})
+  void aBacklightChipIsKnownByItsAddressAndASensorIsNot(String setting) throws IOException {
+    bus.write(0x3E, 0x80, 0x28).write(0x3E, 0x80, 0x0C, 0x40, 'H', 'i');
+    bus.write(0x62, 0xE4, 0xB8).read(0x62, 0x80);
+    assertThat(play(capture(bus).config(config(setting))).screen().backlightShown())
+        .hasToString("#ffffff");
+
+    bus.write(0x2D, 0x01, 0xFF).write(0x2D, 0x02, 0x80).write(0x2D, 0x03, 0x10);
+    assertThat(play(capture(bus).config(config(setting))).screen().backlightShown())
+        .hasToString("#ff8010");
+  }
+
+  @Test
+  void aPwmPinIsNotInACaptureAndSoDarkensNothing() throws IOException {
+    Played played =
+        play(capture(I2cReplayTest.hello(bus, 0x27, "Hi")).config(config("backlight.pwm=18")));
+    assertThat(played.screen().backlightOn()).isTrue();
   }
 
   @Test

@@ -207,4 +207,18 @@ class PrintCommandTest {
     assertThat(Run.of("print", "a", "--json", "--set=module=grove").out())
         .doesNotContain("contrast");
   }
+
+  @Test
+  void jsonHasTheBacklightAsAskedForAndAsShown() {
+    assertThat(
+            Run.of(
+                    "print",
+                    "a",
+                    "--json",
+                    "--set=module=grove-rgb-v5",
+                    "--set=backlight.color=#FF8010",
+                    "--set=backlight.brightness=50")
+                .out())
+        .contains("\"backlightColor\":\"#ff8010\",\"backlightShown\":\"#804008\"");
+  }
 }

@@ -167,6 +167,22 @@ class BackendContractTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "module=grove-rgb-v4, #804008",
+    "module=grove-rgb-v5, #804008",
+    "module=dfrobot-rgb-v2, #804008",
+    "module=waveshare, #808080",
+    "module=adafruit-rgb-plate, #ffff00",
+    "pins.backlight=4 pins.green=5 pins.blue=6, #ffff00"
+  })
+  void theBacklightTakesAColourAtOpenAndABrightnessLater(String settings, String light) {
+    Snapshot glass =
+        run("backlight.color=ff8010 " + settings, lcd -> lcd.setBacklightBrightness(50));
+
+    assertThat(glass.backlightShown()).hasToString(light);
+  }
+
+  @ParameterizedTest
   @CsvSource({"keep,Bye,true", "clear,'',true", "off,'',false"})
   void closingLeavesWhatIsConfigured(String policy, String text, boolean lit) {
     Snapshot glass = run("pins.backlight=4 on-close=" + policy, lcd -> lcd.print("Bye"));

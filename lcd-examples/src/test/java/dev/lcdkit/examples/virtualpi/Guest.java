@@ -65,6 +65,9 @@ final class Guest {
     command("read", "8bit", "print --set read=true --set timing=50 Reading");
     // Clearing first would double what is already the longest trace.
     command("st7920", "st7920", "image --set on-open=keep /app/picture.png");
+    command("grove-v5", "grove", "print --set backlight.color=ff8010 Grove orange");
+    command("grove-v4", "grove-v4", "print --set backlight.brightness=50 Grove dimmed");
+    command("pwm-not-enabled", "pcf8574", "print --set backlight.pwm=18 x");
     command("pin-in-use", "4bit", "print --set pins.rs=4 x");
     command("i2c-not-enabled", "pcf8574", "print --set i2c.bus=0 x");
     command("no-answer", "pcf8574", "print --set i2c.bus=3 x");

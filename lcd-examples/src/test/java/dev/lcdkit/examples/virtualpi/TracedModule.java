@@ -74,11 +74,14 @@ final class TracedModule {
   }
 
   private void transfer(Scenario.Event event) {
-    if (event.writesTo(emulator.config().i2cAddress())) {
-      String payload = event.details().get(event.details().size() - 1);
-      byte[] bytes =
-          HexFormat.ofDelimiter("-").parseHex(payload.substring(1, payload.length() - 1));
-      emulator.i2c().write(bytes, bytes.length);
+    LcdConfig config = emulator.config();
+    for (int address : List.of(config.i2cAddress(), config.backlight().chipAddress())) {
+      if (event.writesTo(address)) {
+        String payload = event.details().get(event.details().size() - 1);
+        byte[] bytes =
+            HexFormat.ofDelimiter("-").parseHex(payload.substring(1, payload.length() - 1));
+        emulator.i2c().neighbor(address).orElseThrow().write(bytes, bytes.length);
+      }
     }
   }
 

@@ -54,6 +54,16 @@ final class Verdict {
             require(shows(run, "8bit", "Reading", "").reads() >= 7, "the busy flag was not read"));
     judge("image", 0, run -> showsPicture(run, "128x64"));
     judge("st7920", 0, run -> showsPicture(run, "st7920"));
+    judge("grove-v5", 0, run -> glows(run, shows(run, "grove", "Grove", "orange"), "#ff8010"));
+    judge("grove-v4", 0, run -> glows(run, shows(run, "grove-v4", "Grove", "dimmed"), "#804008"));
+  }
+
+  private static void glows(Scenario run, TracedModule module, String light) {
+    String shown = module.snapshot().backlightShown().toString();
+    require(shown.equals(light), "the backlight is " + shown);
+    require(
+        run.events.stream().noneMatch(event -> event.kind().equals("i2c_read")),
+        "the module was read");
   }
 
   private void showsPicture(Scenario run, String wiring) {
@@ -138,6 +148,7 @@ final class Verdict {
     judge("no-answer", 1, run -> says(run, "Nothing answers at 0x27 on I2C bus 3"));
     judge("no-answer-mcp", 1, run -> says(run, "Try i2c.address=0x20"));
     refusedUntouched("address-in-use", "0x26 on I2C bus 1 is in use by the kernel's dummy driver");
+    refusedUntouched("pwm-not-enabled", "dtoverlay=pwm,pin=18,func=2");
     refusedUntouched("i2c-not-enabled", "I2C bus 0 is not enabled");
     refusedUntouched("no-gpio-permission", "No permission to use /dev/gpiochip0");
     refusedUntouched("no-i2c-permission", "No permission to use /dev/i2c-1");

@@ -43,7 +43,7 @@ public final class DoctorCommand implements Callable<Integer> {
 
   @Option(
       names = "--screen",
-      paramLabel = "size|rom|keys",
+      paramLabel = "size|backlight|rom|keys",
       description = "Show only this test screen.")
   private @Nullable TestScreen screen;
 
@@ -83,6 +83,7 @@ public final class DoctorCommand implements Callable<Integer> {
     printConfiguration(config, page);
     Cautions.print(probe, config, page);
     WiringDiagram.print(config, page);
+    BacklightCheck.printWiring(config, page);
     KeyCheck.printWiring(config, page);
     if (scan) {
       page.attempt(() -> BusScan.run(probe, config, page, prescription));

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Screens from which a person can read off what no program can: the size, the ROM and the keys. */
+/**
+ * Screens from which a person can read off what no program can: the size, the light, the ROM and
+ * the keys.
+ */
 enum TestScreen {
   SIZE {
     @Override
@@ -44,6 +47,23 @@ enum TestScreen {
                   List.of("C and D start out of line", "16x4 for 20x4, or the reverse"),
                   List.of("One row, its left half only", "16x1 for 16x1-linear, or the reverse"),
                   List.of("40x4 without C and D", "the wire to E2")));
+    }
+  },
+
+  BACKLIGHT {
+    @Override
+    void draw(CharacterDisplay lcd) {
+      lcd.draw(frame -> frame.setLine(0, "Light"));
+    }
+
+    @Override
+    void explain(LcdConfig config, Printout page) {
+      BacklightCheck.explain(config, page);
+    }
+
+    @Override
+    void stay(CharacterDisplay lcd, Printout page, Duration time) throws InterruptedException {
+      BacklightCheck.run(lcd, time);
     }
   },
 
@@ -128,7 +148,14 @@ enum TestScreen {
     boolean tellsRom = hasRom && !config.rom().equals(Rom.ASCII);
     boolean canPress = KeyCheck.isWired(config) && !config.backend().orElse("sim").equals("sim");
     return Stream.of(values())
-        .filter(each -> each == SIZE || (each == ROM ? tellsRom : canPress))
+        .filter(
+            each ->
+                switch (each) {
+                  case SIZE -> true;
+                  case BACKLIGHT -> BacklightCheck.isWorthAScreen(config);
+                  case ROM -> tellsRom;
+                  case KEYS -> canPress;
+                })
         .toList();
   }
 

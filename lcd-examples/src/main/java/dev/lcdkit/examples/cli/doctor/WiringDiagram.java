@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The wires that a configuration implies, in the order of the module's usual header. */
@@ -127,6 +128,12 @@ final class WiringDiagram {
                 config.bus().isI2c() ? "" : end.headerPin()));
       }
     }
+    for (Line led : List.of(Line.GREEN, Line.BLUE)) {
+      if (pins.containsKey(led)) {
+        End end = switched(wired(led));
+        rows.add(List.of("LED- " + led, "---", end.name(), end.headerPin()));
+      }
+    }
     return rows;
   }
 
@@ -150,10 +157,19 @@ final class WiringDiagram {
       case "VOUT" -> new End("contrast pot, high end", "");
       case "NC" -> null;
       case "LED+" -> new End("5 V, through a resistor", "2");
-      case "LED-" ->
-          pins.containsKey(Line.BACKLIGHT) ? switched(wired(Line.BACKLIGHT)) : End.GROUND;
+      case "LED-" -> cathode();
       default -> signal(Line.valueOf(name));
     };
+  }
+
+  private End cathode() {
+    OptionalInt pwm = config.backlight().pwmPin();
+    if (pins.containsKey(Line.BACKLIGHT)) {
+      return switched(wired(Line.BACKLIGHT));
+    }
+    return pwm.isPresent()
+        ? switched(new End("GPIO" + pwm.getAsInt(), headerPin(pwm.getAsInt())))
+        : End.GROUND;
   }
 
   private static End switched(End control) {

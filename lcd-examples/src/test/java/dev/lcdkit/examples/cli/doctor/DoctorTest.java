@@ -25,6 +25,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -65,6 +67,49 @@ class DoctorTest {
             "size 20x4 --set",
             "rom a00 default");
     assertThat(prescribed().backend()).contains("gpio");
+  }
+
+  @Test
+  void drawsAPwmBacklightAndSaysWhatItCannotShow() {
+    assertThat(onPi(PINS + "--set=backlight.pwm=12 --set=backlight.color=red")).isZero();
+    assertThat(String.join(" ", report()))
+        .contains(
+            "16 LED- --- transistor on GPIO12 32",
+            "this backlight has one colour",
+            "it goes dark, dim, bright");
+  }
+
+  @Test
+  void runsAColouredBacklightThroughItsColoursAndBack() throws InterruptedException {
+    LcdConfig config =
+        LcdConfig.builder()
+            .backend("sim")
+            .module("grove-rgb-v4")
+            .set("backlight.color", "orange")
+            .build();
+    List<String> seen = new ArrayList<>();
+    try (CharacterDisplay lcd = Lcd.open(config)) {
+      Emulator module = Emulator.of(lcd);
+      for (int second = 0; second < 6; second++) {
+        lcd.clock()
+            .schedule(
+                lcd.clock().nanos() + second * 1_000_000_000L + 500_000_000,
+                () ->
+                    seen.add(
+                        module.snapshot().rows().get(0).strip()
+                            + module.snapshot().backlightShown()));
+      }
+      BacklightCheck.run(lcd, Duration.ofSeconds(6));
+      assertThat(module.snapshot().backlightShown()).hasToString("#ff8000");
+    }
+    assertThat(seen)
+        .containsExactly(
+            "red#ff0000",
+            "green#00ff00",
+            "blue#0000ff",
+            "dark#000000",
+            "dim#1a1a1a",
+            "bright#ffffff");
   }
 
   @Test

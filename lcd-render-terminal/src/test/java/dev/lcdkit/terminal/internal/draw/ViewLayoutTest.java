@@ -153,6 +153,18 @@ class ViewLayoutTest {
         .isEqualTo(off);
   }
 
+  @ParameterizedTest
+  @CsvSource({"red, 203", "green, 83", "blue, 63"})
+  void aColouredBacklightTakesTheTerminalsNearest(String color, int ground) {
+    LcdConfig config =
+        LcdConfig.builder()
+            .backend("sim")
+            .module("grove-rgb-v5")
+            .set("backlight.color", color)
+            .build();
+    assertThat(GlassShades.of(Emulator.of(Lcd.open(config)).snapshot()).ground()).isEqualTo(ground);
+  }
+
   @LcdTest("sim.oscillator=250")
   void textShowsTheCursorAndItsBlink(CharacterDisplay lcd, Emulator emulator) {
     lcd.moveTo(2, 1);

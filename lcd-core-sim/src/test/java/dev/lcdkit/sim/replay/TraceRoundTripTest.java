@@ -46,6 +46,7 @@ class TraceRoundTripTest {
     for (Size size : Size.values()) {
       for (BusType bus : BusType.values()) {
         if (bus == BusType.SERIAL
+            || (bus == BusType.I2C && size == Size.CHAR_40X4)
             || (size.isGraphic() && bus != BusType.EIGHT_BIT && bus != BusType.MCP23017)) {
           continue;
         }
@@ -59,7 +60,9 @@ class TraceRoundTripTest {
             };
         List<String> module = List.of("size=" + size, "bus=" + bus, "i2c.wiring=" + wiring);
         modules.add(module);
-        if (!(twoStrobes && bus == BusType.PCF8574)) {
+        if (bus == BusType.I2C) {
+          modules.add(List.of("size=" + size, "controller=st7032"));
+        } else if (!(twoStrobes && bus == BusType.PCF8574)) {
           modules.add(Stream.concat(module.stream(), Stream.of("read=true")).toList());
         }
       }

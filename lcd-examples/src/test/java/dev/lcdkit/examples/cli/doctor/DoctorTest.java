@@ -442,4 +442,22 @@ class DoctorTest {
     assertThat(report()).contains("size 8x2 module=aqm0802");
     assertThat(out.toString()).endsWith("backend=gpio\nmodule=aqm0802\ncontrast=40\n");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "grove-rgb-v4",
+    "grove-rgb-v5",
+    "waveshare",
+    "waveshare-rgb",
+    "dfrobot",
+    "dfrobot-rgb-v1",
+    "dfrobot-rgb-v2"
+  })
+  void aScanLooksWhereEachProductHasItsBacklight(String module) {
+    int light = WiredConfigs.of("module=" + module).backlight().chipAddress();
+    pi.i2c.attach(light, Emulator.create(WiredConfigs.BACKPACK).i2c());
+    onPi("--scan");
+
+    assertThat(out.toString()).containsPattern("the backlight of .*module=" + module + "\\s");
+  }
 }

@@ -24,6 +24,7 @@ import dev.lcdkit.spi.LcdClock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -35,6 +36,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackgroundUpdatesTest {
   private static final String BLANK = " ".repeat(16);
@@ -156,6 +159,49 @@ class BackgroundUpdatesTest {
       there.set(true);
       assertThat(lcd.flush()).isTrue();
       assertScreen(emulator.snapshot()).hasRows("booted");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bus=pcf8574", "controller=aip31068"})
+  void theSpeedOfABusThatAppearsLaterIsAllowedFor(String module) {
+    Emulator emulator =
+        Emulator.create(Setups.config(module, "i2c.speed=400", "sim.oscillator=190"));
+    AtomicBoolean there = new AtomicBoolean();
+    Backend late =
+        new Backend() {
+          @Override
+          public String name() {
+            return "late";
+          }
+
+          @Override
+          public I2cPort openI2c(LcdConfig asked) {
+            if (!there.get()) {
+              throw new DeviceException("There is no /dev/i2c-1.");
+            }
+            return new FastPort(emulator);
+          }
+        };
+    try (CharacterDisplay lcd = Lcd.open(Setups.config(module, "updates=background"), late)) {
+      lcd.setLine(0, "Hello, fast bus");
+      there.set(true);
+      assertThat(lcd.flush()).isTrue();
+    }
+    assertScreen(emulator.snapshot()).hasRows("Hello, fast bus");
+  }
+
+  /** A display whose bus is awaited runs on real time, so each pause is made long enough. */
+  private record FastPort(Emulator emulator) implements I2cPort {
+    @Override
+    public void write(byte[] bytes, int length) {
+      emulator.advance(ofMillis(50));
+      emulator.i2c().write(bytes, length);
+    }
+
+    @Override
+    public OptionalInt kilohertz() {
+      return OptionalInt.of(400);
     }
   }
 

@@ -25,8 +25,9 @@ abstract class ExpanderWires implements Wires {
   private final LcdClock clock;
   private final Trace trace;
   private final int[] pinOfLine = new int[Line.values().length];
-  private final long clockNanos;
-  private final long byteNanos;
+  private final int kilohertz;
+  private long clockNanos;
+  private long byteNanos;
 
   private final byte[] batch = new byte[LONGEST_TRANSFER];
   private final int[] batchLevels = new int[LONGEST_TRANSFER];
@@ -50,11 +51,17 @@ abstract class ExpanderWires implements Wires {
     for (Map.Entry<Line, Integer> pin : config.wiring().pins().entrySet()) {
       pinOfLine[Integer.numberOfTrailingZeros(pin.getKey().bit())] = 1 << pin.getValue();
     }
-    clockNanos = 1_000_000L / Math.max(config.i2cKilohertz(), port.kilohertz().orElse(0));
-    byteNanos = 9 * clockNanos;
+    kilohertz = config.i2cKilohertz();
+    learnSpeed();
     idleSince = clock.nanos();
     levels = powerOnLevels;
     trace.begin(levels);
+  }
+
+  /** Asked at each flush, as a bus that was missing at open tells its speed only later. */
+  private void learnSpeed() {
+    clockNanos = 1_000_000L / Math.max(kilohertz, port.kilohertz().orElse(0));
+    byteNanos = 9 * clockNanos;
   }
 
   /** Returns the expander pins that carry some lines. */
@@ -190,6 +197,7 @@ abstract class ExpanderWires implements Wires {
   @Override
   public void flush() {
     transfer();
+    learnSpeed();
     trace.flush();
   }
 

@@ -6,7 +6,7 @@ import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.internal.clock.Times;
 import dev.lcdkit.internal.menu.Notice;
 import dev.lcdkit.internal.menu.PanelRun;
-import dev.lcdkit.internal.menu.Vocabulary;
+import dev.lcdkit.internal.menu.PanelWords;
 import dev.lcdkit.keys.Key;
 import dev.lcdkit.widget.Widget;
 import java.time.Duration;
@@ -91,8 +91,8 @@ public final class FrontPanel implements AutoCloseable {
 
   /** Replaces some of the panel's own words: Back, On, Off, Yes, No and Error. */
   public FrontPanel words(Map<String, ? extends CharSequence> translations) {
-    Vocabulary words = Vocabulary.of(requireNonNull(translations, "translations"));
-    run.change(layers -> layers.setVocabulary(words));
+    PanelWords words = PanelWords.of(requireNonNull(translations, "translations"));
+    run.change(layers -> layers.setWords(words));
     return this;
   }
 

@@ -210,6 +210,14 @@ class WindowTest {
       robot.keyRelease(KeyEvent.VK_DOWN);
       awaitEvent(keys, "DOWN RELEASE", "DOWN REPEAT");
 
+      // The number pad's arrows have codes of their own, which a robot cannot always type.
+      for (int id : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
+        KeyEvent event = new KeyEvent(window, id, 0, 0, KeyEvent.VK_KP_UP, KeyEvent.CHAR_UNDEFINED);
+        EventQueue.invokeLater(() -> window.dispatchEvent(event));
+      }
+      awaitEvent(keys, "UP PRESS");
+      awaitEvent(keys, "UP RELEASE");
+
       robot.mouseWheel(1);
       awaitEvent(keys, "CLOCKWISE STEP");
       robot.mouseWheel(-1);

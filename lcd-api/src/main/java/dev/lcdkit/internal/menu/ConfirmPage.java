@@ -1,6 +1,6 @@
 package dev.lcdkit.internal.menu;
 
-import dev.lcdkit.internal.menu.Vocabulary.Term;
+import dev.lcdkit.internal.menu.PanelWords.Term;
 import dev.lcdkit.screen.Align;
 import dev.lcdkit.text.Text;
 import dev.lcdkit.widget.Pages;

@@ -1,7 +1,7 @@
 package dev.lcdkit.internal.menu;
 
 import dev.lcdkit.CharacterDisplay;
-import dev.lcdkit.internal.menu.Vocabulary.Term;
+import dev.lcdkit.internal.menu.PanelWords.Term;
 import dev.lcdkit.keys.Key;
 import dev.lcdkit.keys.KeyEvent;
 import dev.lcdkit.spi.LcdClock;
@@ -70,7 +70,7 @@ public final class Layers {
     backlightNanos = nanos;
   }
 
-  public void setVocabulary(Vocabulary words) {
+  public void setWords(PanelWords words) {
     navigator.words = words;
   }
 

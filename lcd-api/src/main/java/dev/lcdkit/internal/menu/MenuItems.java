@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.internal.files.Quoted;
-import dev.lcdkit.internal.menu.Vocabulary.Term;
+import dev.lcdkit.internal.menu.PanelWords.Term;
 import dev.lcdkit.text.Text;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -121,7 +121,7 @@ public final class MenuItems {
   }
 
   private static MenuItem item(
-      CharSequence label, Function<Vocabulary, Reading> read, Consumer<Navigator> select) {
+      CharSequence label, Function<PanelWords, Reading> read, Consumer<Navigator> select) {
     return new MenuItem(name(label), read, select);
   }
 

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 final class Navigator {
   final int rows;
   Controls controls;
-  Vocabulary words = Vocabulary.of(Map.of());
+  PanelWords words = PanelWords.of(Map.of());
 
   /** Whether there is anything to go back to from the top level. */
   boolean hasExit;

@@ -27,7 +27,7 @@ public final class PanelRun {
   private final LcdClock clock;
   private final Mishaps mishaps;
   private final Layers layers;
-  private final Turns turns;
+  private final PanelTurns turns;
   private final AtomicBoolean started = new AtomicBoolean();
   private volatile boolean closed;
   private volatile boolean ended;
@@ -45,7 +45,7 @@ public final class PanelRun {
     clock = lcd.clock();
     mishaps = new Mishaps(clock);
     layers = new Layers(lcd, mishaps);
-    turns = new Turns(clock, this::redraw);
+    turns = new PanelTurns(clock, this::redraw);
   }
 
   /** Has a change made, from any thread. */

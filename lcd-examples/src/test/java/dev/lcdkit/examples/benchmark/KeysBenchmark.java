@@ -84,8 +84,7 @@ final class KeysBenchmark {
     LcdClock clock = LcdClock.system();
     Emulator emulator = Emulator.builder(configOf(settings)).clock(clock).build();
     Fingers fingers = new Fingers(emulator);
-    List<Long> bytes = new CopyOnWriteArrayList<>();
-    emulator.onTransfer(transfer -> bytes.add(clock.nanos()));
+    List<Long> writes = fingers.writes;
     Random random = new Random(1);
     long[] toFirstByte = new long[PRESSES];
     long[] onBus = new long[PRESSES];
@@ -95,16 +94,19 @@ final class KeysBenchmark {
       for (int i = -WARM_UP; i < PRESSES; i++) {
         clock.sleepUntil(clock.nanos() + 50 * MS + random.nextLong(20 * MS));
         KeyLine line = i % 2 == 0 ? KeyLine.DOWN : KeyLine.UP;
-        bytes.clear();
+        writes.clear();
         long pressed = fingers.move(line, true);
-        clock.sleepUntil(pressed + 150 * MS);
+        // Held until it shows, so that a stall of the machine is a figure and not a lost press.
+        do {
+          if (clock.nanos() - pressed > 5_000 * MS) {
+            throw new AssertionError("Press " + i + " changed nothing within 5 s");
+          }
+          clock.sleep(Duration.ofMillis(150));
+        } while (writes.isEmpty());
         fingers.move(line, false);
         if (i >= 0) {
-          if (bytes.isEmpty()) {
-            throw new AssertionError("Press " + i + " changed nothing within 150 ms");
-          }
-          toFirstByte[i] = bytes.get(0) - pressed;
-          onBus[i] = bytes.get(bytes.size() - 1) - bytes.get(0);
+          toFirstByte[i] = writes.get(0) - pressed;
+          onBus[i] = writes.get(writes.size() - 1) - writes.get(0);
         }
       }
     }
@@ -122,6 +124,9 @@ final class KeysBenchmark {
   /** An emulated module whose up and down bounce for up to 5 ms, and wait for no poll. */
   private static final class Fingers implements Backend {
     private static final int GPIOA = 0x12;
+
+    /** When each write to the module began and ended, so that its time on the wire is bus time. */
+    final List<Long> writes = new CopyOnWriteArrayList<>();
 
     private final Emulator emulator;
     private final Contact up = new Contact(new Random(2));
@@ -170,12 +175,18 @@ final class KeysBenchmark {
 
       @Override
       public void write(int levels) {
-        emulator.pins().write(levels);
+        timed(() -> emulator.pins().write(levels));
       }
 
       @Override
       public void write(byte[] bytes, int length) {
-        emulator.i2c().write(bytes, length);
+        timed(() -> emulator.i2c().write(bytes, length));
+      }
+
+      private void timed(Runnable write) {
+        long began = clock().nanos();
+        write.run();
+        writes.addAll(List.of(began, clock().nanos()));
       }
 
       @Override

@@ -4,7 +4,9 @@ import dev.lcdkit.config.KeyLine;
 import dev.lcdkit.config.KeyWiring;
 import dev.lcdkit.keys.Key;
 import java.util.ArrayDeque;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
@@ -26,7 +28,8 @@ public final class Hand {
   private record Move(KeyLine line, boolean close, long stayNanos) {}
 
   private final KeyWiring wiring;
-  private final Contact[] contacts = new Contact[KeyLine.values().length];
+  private final Map<KeyLine, Contact> contacts = new EnumMap<>(KeyLine.class);
+  private final Random bounce = new Random(0);
   private final Queue<Move> moves = new ArrayDeque<>();
 
   /** The lines that are closed once every move has been made. */
@@ -40,10 +43,10 @@ public final class Hand {
 
   public Hand(KeyWiring wiring) {
     this.wiring = wiring;
-    Random random = new Random(0);
-    for (int i = 0; i < contacts.length; i++) {
-      contacts[i] = new Contact(random);
-    }
+  }
+
+  private Contact contactOn(KeyLine line) {
+    return contacts.computeIfAbsent(line, unused -> new Contact(bounce));
   }
 
   public synchronized void set(Key button, boolean down) {
@@ -103,7 +106,7 @@ public final class Hand {
   public synchronized void skip(long now) {
     latest = null;
     for (Move move = moves.poll(); move != null; move = moves.poll()) {
-      contacts[move.line().ordinal()].move(move.close(), now, 0);
+      contactOn(move.line()).move(move.close(), now, 0);
     }
   }
 
@@ -112,7 +115,7 @@ public final class Hand {
     if (readings++ == 0) {
       onFirstReading.run();
     }
-    Contact contact = contacts[line.ordinal()];
+    Contact contact = contactOn(line);
     boolean closed = contact.isClosed(now);
     if (latest != null && latest.line() == line && contact.isSettled(now)) {
       cleanReadings++;

@@ -1,5 +1,7 @@
 package dev.lcdkit.terminal.internal.window;
 
+import static java.util.Map.entry;
+
 import dev.lcdkit.keys.Key;
 import dev.lcdkit.terminal.internal.pane.Pane;
 import java.awt.event.FocusEvent;
@@ -14,16 +16,20 @@ import java.util.function.Consumer;
 /** The window's keyboard: shortcuts, and the keys of every display that is shown. */
 final class WindowKeys implements KeyListener, FocusListener {
   private static final Map<Integer, Key> KEYS =
-      Map.of(
-          KeyEvent.VK_UP, Key.UP,
-          KeyEvent.VK_DOWN, Key.DOWN,
-          KeyEvent.VK_LEFT, Key.LEFT,
-          KeyEvent.VK_RIGHT, Key.RIGHT,
-          KeyEvent.VK_ENTER, Key.SELECT,
-          KeyEvent.VK_ESCAPE, Key.BACK,
-          KeyEvent.VK_BACK_SPACE, Key.BACK,
-          KeyEvent.VK_PAGE_UP, Key.COUNTERCLOCKWISE,
-          KeyEvent.VK_PAGE_DOWN, Key.CLOCKWISE);
+      Map.ofEntries(
+          entry(KeyEvent.VK_UP, Key.UP),
+          entry(KeyEvent.VK_DOWN, Key.DOWN),
+          entry(KeyEvent.VK_LEFT, Key.LEFT),
+          entry(KeyEvent.VK_RIGHT, Key.RIGHT),
+          entry(KeyEvent.VK_KP_UP, Key.UP),
+          entry(KeyEvent.VK_KP_DOWN, Key.DOWN),
+          entry(KeyEvent.VK_KP_LEFT, Key.LEFT),
+          entry(KeyEvent.VK_KP_RIGHT, Key.RIGHT),
+          entry(KeyEvent.VK_ENTER, Key.SELECT),
+          entry(KeyEvent.VK_ESCAPE, Key.BACK),
+          entry(KeyEvent.VK_BACK_SPACE, Key.BACK),
+          entry(KeyEvent.VK_PAGE_UP, Key.COUNTERCLOCKWISE),
+          entry(KeyEvent.VK_PAGE_DOWN, Key.CLOCKWISE));
 
   private final Map<Pane, ModulePanel> panels;
   private final Consumer<Character> onShortcut;

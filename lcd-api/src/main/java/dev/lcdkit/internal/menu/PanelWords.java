@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The few words that a panel says for itself. */
-public final class Vocabulary {
+public final class PanelWords {
   enum Term {
     BACK("Back"),
     ON("On"),
@@ -29,23 +29,23 @@ public final class Vocabulary {
 
   private final Map<Term, Text> words = new EnumMap<>(Term.class);
 
-  private Vocabulary() {}
+  private PanelWords() {}
 
   /** Takes translations by their English words. What is left out stays English. */
-  public static Vocabulary of(Map<String, ? extends CharSequence> translations) {
+  public static PanelWords of(Map<String, ? extends CharSequence> translations) {
     List<String> english = Arrays.stream(Term.values()).map(term -> term.english).toList();
-    Vocabulary vocabulary = new Vocabulary();
+    PanelWords made = new PanelWords();
     translations.forEach(
         (word, translation) -> {
           if (!english.contains(word)) {
             throw new UsageException(
                 "A panel never says " + Quoted.of(word) + ". Its words are " + english + ".");
           }
-          vocabulary.words.put(
+          made.words.put(
               Term.values()[english.indexOf(word)],
               Text.of(requireNonNull(translation, "translations")));
         });
-    return vocabulary;
+    return made;
   }
 
   Text get(Term term) {

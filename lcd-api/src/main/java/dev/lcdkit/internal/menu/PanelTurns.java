@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Lets one thread at a time make a panel's changes and redraw it. No lock is held meanwhile and
  * nobody waits for a turn: a thread that finds another at work leaves its change to that one.
  */
-final class Turns {
+final class PanelTurns {
   private final LcdClock clock;
   private final Runnable redraw;
   private final Queue<Runnable> changes = new ConcurrentLinkedQueue<>();
@@ -17,7 +17,7 @@ final class Turns {
   private boolean wanted;
   private boolean begun;
 
-  Turns(LcdClock clock, Runnable redraw) {
+  PanelTurns(LcdClock clock, Runnable redraw) {
     this.clock = clock;
     this.redraw = redraw;
   }

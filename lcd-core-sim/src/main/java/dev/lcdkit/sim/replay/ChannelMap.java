@@ -226,7 +226,7 @@ final class ChannelMap {
     lines.addAll(wide ? DATA : HIGH_DATA);
     String missing =
         lines.stream().filter(line -> !has(line)).map(Line::name).collect(joining(", "));
-    if (candidates.isEmpty() && channels.all().size() < lines.size()) {
+    if (!has(Line.RS) && !has(Line.E) && channels.all().size() < lines.size()) {
       // Too few for this bus, so its lines are not the ones to ask for.
       throw unclear("no channel's name tells which line it carries.");
     } else if (!missing.isEmpty()) {

@@ -15,6 +15,7 @@ import dev.lcdkit.sim.Emulator;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -228,5 +229,35 @@ class I2cTest {
     assertThatThrownBy(() -> Lcd.open(WiredConfigs.of("module=aqm0802"), pi.backend()))
         .hasMessageContainingAll("Nothing answers at 0x3E", "PCA9515")
         .hasMessageNotContaining("PCF8574");
+  }
+
+  @Test
+  void anotherVersionOfAGroveIsNamedAndBothDevicesAreReleased() {
+    LcdConfig v4 = LcdConfig.builder().module("grove-rgb-v4").build();
+    Emulator module = pi.attach(v4);
+    Backend backend = pi.backend();
+
+    assertThatThrownBy(() -> Lcd.open(v4.toBuilder().module("grove-rgb-v5").build(), backend))
+        .isInstanceOf(DeviceException.class)
+        .hasMessageContainingAll("backlight's chip did not answer at 0x30", "module=grove-rgb-v5");
+    Lcd.open(v4, backend).close();
+    Lcd.open(v4, backend).close();
+    assertThat(module.snapshot().backlightShown()).hasToString("#ffffff");
+    assertThat(pi.i2c.readFrom()).isEmpty();
+  }
+
+  @Test
+  void theBackgroundAwaitsTheBusOfABacklightToo() {
+    LcdConfig config =
+        WiredConfigs.of("module=grove-rgb-v5 backlight.color=red updates=background");
+    Emulator module = pi.attach(config);
+    pi.delete("dev/i2c-1");
+    try (CharacterDisplay lcd = Lcd.open(config, pi.backend())) {
+      assertThat(lcd.flush()).isFalse();
+      pi.write("dev/i2c-1", "");
+      module.advance(Duration.ofSeconds(1));
+      assertThat(lcd.flush()).isTrue();
+    }
+    assertThat(module.snapshot().backlightShown()).hasToString("#ff0000");
   }
 }

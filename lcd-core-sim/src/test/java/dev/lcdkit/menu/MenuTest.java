@@ -8,6 +8,7 @@ import static dev.lcdkit.keys.Key.SELECT;
 import static dev.lcdkit.keys.Key.UP;
 import static dev.lcdkit.sim.junit.ScreenAssert.assertScreen;
 import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -131,7 +132,7 @@ class MenuTest {
   @LcdTest
   void optionsCanBeGivenNamesAndAnUnsetValueHasNone(CharacterDisplay lcd, Contacts keys) {
     Duration[] sleep = {null};
-    List<Duration> options = List.of(ofSeconds(60), ofSeconds(300));
+    List<Duration> options = List.of(ofMinutes(1), ofMinutes(5));
     open(
         lcd,
         Menu.of("")
@@ -146,7 +147,7 @@ class MenuTest {
     assertScreen(lcd).hasRows("     Sleep", "    [5 min]");
     keys.press(SELECT);
     assertScreen(lcd).hasRows(">Sleep     5 min");
-    assertThat(sleep).containsExactly(ofSeconds(300));
+    assertThat(sleep).containsExactly(ofMinutes(5));
   }
 
   @LcdTest("size=20x4")

@@ -1,5 +1,7 @@
 package dev.lcdkit.examples.demo;
 
+import dev.lcdkit.config.ControllerType;
+import dev.lcdkit.config.LcdConfig;
 import java.util.Locale;
 
 /** Every demo, in the order of the tour. */
@@ -12,7 +14,7 @@ public enum Demos {
   LANGUAGES(LanguagesDemo.class, Needs.CHARACTERS, "letters that the ROM lacks"),
   CHARSET(CharsetDemo.class, Needs.CHARACTERS, "which ROM the module has, and all of it"),
   LAB(LabDemo.class, Needs.CHARACTERS, "raw instructions, and why they need their waits"),
-  NOISE(NoiseDemo.class, Needs.CHARACTERS, "a screen garbled and healed"),
+  NOISE(NoiseDemo.class, Needs.RAW_BUS, "a screen garbled and healed"),
   PLOT(PlotDemo.class, Needs.DOTS, "a scrolling graph"),
   WEATHER(WeatherDemo.class, Needs.DOTS, "large digits, an icon and a graph"),
   BOUNCE(BounceDemo.class, Needs.DOTS, "a bouncing ball"),
@@ -22,8 +24,18 @@ public enum Demos {
   public enum Needs {
     CHARACTERS,
     DOTS,
+    /** Characters, and a display that lends out its own chip's bus. */
+    RAW_BUS,
     /** Characters, and someone to work it, so that it is no part of the tour. */
-    KEYS
+    KEYS;
+
+    public boolean areMetBy(LcdConfig config) {
+      return switch (this) {
+        case CHARACTERS, KEYS -> true;
+        case DOTS -> config.size().isGraphic();
+        case RAW_BUS -> !config.size().isGraphic() || config.controller() == ControllerType.KS0108;
+      };
+    }
   }
 
   private final Class<? extends Demo> type;

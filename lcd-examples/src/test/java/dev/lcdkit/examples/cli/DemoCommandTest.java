@@ -2,10 +2,12 @@ package dev.lcdkit.examples.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lcdkit.config.ControllerType;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DemoCommandTest {
@@ -22,6 +24,22 @@ class DemoCommandTest {
     assertThat(after.get(1).field("dots")).isNotEqualTo(after.get(0).field("dots"));
     assertThat(after.get(2).field("dots")).isEqualTo(after.get(0).field("dots"));
     assertThat(after.get(2).field("violations")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(ControllerType.class)
+  void theTourRunsToItsEndOnEveryController(ControllerType controller) {
+    Run tour = Run.of("demo", "--frames", "2", "--json", "--set", "controller=" + controller);
+    assertThat(tour.err()).isEmpty();
+    assertThat(tour.field("violations")).isEmpty();
+  }
+
+  @Test
+  void noiseIsRefusedBeforeItBeginsWhereItCannotGarble() {
+    Run noise = Run.of("demo", "noise", "--set", "controller=st7920");
+    assertThat(noise.err())
+        .contains("controller='st7920'", "the demo noise sends raw instructions");
+    assertThat(noise.out()).isEmpty();
   }
 
   @Test
@@ -47,6 +65,6 @@ class DemoCommandTest {
                 .out()
                 .lines()
                 .filter(line -> line.startsWith("┌")))
-        .hasSize(11);
+        .hasSize(12);
   }
 }

@@ -70,10 +70,17 @@ public final class DemoCommand implements Callable<Integer> {
     Demos chosen = name == null ? null : find(name);
     boolean needsDots = chosen != null && chosen.needs() == Demos.Needs.DOTS;
     LcdConfig config = options.load(needsDots ? Map.of("size", "128x64") : Map.of());
-    if (needsDots && !config.size().isGraphic()) {
-      throw config
-          .setting("size")
-          .reject("the demo " + chosen + " draws dots. Add --set size=128x64.");
+    if (chosen != null && !chosen.needs().areMetBy(config)) {
+      throw needsDots
+          ? config
+              .setting("size")
+              .reject("the demo " + chosen + " draws dots. Add --set size=128x64.")
+          : config
+              .setting("controller")
+              .reject(
+                  "the demo "
+                      + chosen
+                      + " sends raw instructions, which lcdkit does not offer for this chip. Choose another demo.");
     }
     KeyScript script = keys.script(config).orElse(null);
     if (script != null && chosen == null) {
@@ -123,8 +130,7 @@ public final class DemoCommand implements Callable<Integer> {
     List<Demos> tour =
         Arrays.stream(Demos.values())
             .filter(each -> each.needs() != Demos.Needs.KEYS)
-            .filter(
-                each -> each.needs() == Demos.Needs.CHARACTERS || lcd.config().size().isGraphic())
+            .filter(each -> each.needs().areMetBy(lcd.config()))
             .toList();
     for (Demos each : tour) {
       if (each != tour.get(0)) {

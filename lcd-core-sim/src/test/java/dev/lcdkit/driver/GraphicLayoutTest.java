@@ -65,6 +65,7 @@ class GraphicLayoutTest {
     BusCost full = Setups.cost(display, () -> display.draw(Canvas::invert));
     assertThat(full.dataBytes()).isEqualTo(1536);
     assertThat(full.elapsed().toNanos()).isLessThan(520 * 60_000L * 11 / 10);
+    assertThat(Setups.cost(display, () -> display.draw(Canvas::invert)).writes()).isZero();
   }
 
   @ParameterizedTest

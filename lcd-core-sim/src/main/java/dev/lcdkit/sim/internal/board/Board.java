@@ -255,7 +255,8 @@ public final class Board implements Header {
     if (answering > 1) {
       checker.contention(
           time,
-          "Two controllers were read at once, and fought over the data lines. Read one at a time.");
+          (chips.length == 2 ? "Both" : "Several")
+              + " controllers were read at once, and fought over the data lines. Read one at a time.");
     } else if (answering == 1 && source == Source.HOST && (hostDriven & connectedData) != 0) {
       checker.contention(
           time,

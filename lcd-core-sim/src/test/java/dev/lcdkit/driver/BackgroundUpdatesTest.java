@@ -119,6 +119,30 @@ class BackgroundUpdatesTest {
     emulator.clearViolations();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"128x64", "192x64", "40x4"})
+  void theSlowestModuleShowsWithinTwoSecondsOfItsReturn(String size) {
+    Emulator emulator =
+        Emulator.create(
+            Setups.config(Setups.of(size, "mcp23017", "read=true", "updates=background")));
+    try (CharacterDisplay lcd = Lcd.open(emulator.config(), emulator.backend())) {
+      lcd.flush();
+      emulator.faults().unplug();
+      lcd.setLine(1, "newest");
+      // Just after a retry, so that the wait for the next is the longest.
+      emulator.advance(ofMillis(3_520));
+      emulator.faults().repair();
+      long returned = lcd.clock().nanos();
+
+      while (!lcd.isConnected() && lcd.clock().nanos() - returned < 10_000_000_000L) {
+        emulator.advance(ofMillis(1));
+      }
+
+      assertThat(lcd.clock().nanos() - returned).isLessThan(2_000_000_000L);
+      assertThat(emulator.snapshot().rows().get(1)).startsWith("newest ");
+    }
+  }
+
   @LcdTest("updates=background")
   void aStillScreenOnPinsHealsAfterAReplug(CharacterDisplay lcd, Emulator emulator) {
     lcd.setLine(0, "still");

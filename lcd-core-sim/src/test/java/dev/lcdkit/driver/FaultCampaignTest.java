@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * Strikes one of two twin modules with a transient fault during an update, recovers it once, and
@@ -30,6 +31,8 @@ import org.junit.jupiter.api.Test;
  */
 class FaultCampaignTest {
   private static final int FAULTS = Integer.getInteger("faults", 2_600);
+
+  @RegisterExtension final CapturedLog log = new CapturedLog();
   private static final int KINDS = 8;
   private static final Set<Line> WITHIN_THE_CHIP =
       EnumSet.of(

@@ -81,6 +81,7 @@ class TwinTest {
             "rotate=" + (graphic && random.nextBoolean() ? 180 : 0),
             "font=" + (size.equals("20x1") && random.nextBoolean() ? "5x10" : "5x8"),
             "on-open=" + (random.nextInt(3) == 0 ? "keep" : "clear"),
+            "updates=" + (random.nextInt(4) == 0 ? "background" : "immediate"),
             "unprintable=" + (random.nextInt(5) == 0 ? "error" : "degrade"),
             "i2c.speed=" + (random.nextBoolean() ? 100 : 400)));
   }

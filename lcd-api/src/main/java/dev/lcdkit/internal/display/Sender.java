@@ -100,6 +100,8 @@ final class Sender {
       // Power may return at any moment, so the wait for it counts only once the device answers.
       driver.resynchronise(Duration.ZERO);
       bus.flush();
+      // Nothing is read, unless it is to be kept: that takes longer than writing it all.
+      resynchronise(Driver.POWER_ON, adopting);
     } else if (settle != null) {
       resynchronise(settle);
     }
@@ -152,8 +154,15 @@ final class Sender {
   }
 
   private void resynchronise(Duration settle) {
+    resynchronise(settle, config.readAllowed());
+  }
+
+  private void resynchronise(Duration settle, boolean readBack) {
     dimmers.forget();
     driver.resynchronise(settle);
+    if (readBack) {
+      driver.readBack();
+    }
     state = State.IN_STEP;
   }
 

@@ -14,12 +14,15 @@ public interface Driver {
   void start();
 
   /**
-   * Gets back in step with the chips, unseen, and forgets or reads back what they hold. Does not
-   * touch the contents.
+   * Gets back in step with the chips, unseen, and forgets what they hold. Does not touch the
+   * contents.
    *
    * @param settle how long to wait first, in case the power has just returned
    */
   void resynchronise(Duration settle);
+
+  /** Learns what the chips hold by reading them, after {@link #resynchronise}. */
+  void readBack();
 
   /** Forgets where the chips' address counters stand, since another process may have written. */
   void forgetAddresses();

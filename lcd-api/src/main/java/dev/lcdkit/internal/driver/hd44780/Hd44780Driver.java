@@ -79,9 +79,13 @@ final class Hd44780Driver implements Driver {
       painter.writer.mirror.forget();
       painter.writer.instruct(startUp.function);
       painter.writer.increment();
-      if (config.readAllowed()) {
-        painter.writer.readBack();
-      }
+    }
+  }
+
+  @Override
+  public void readBack() {
+    for (CellPainter painter : painters) {
+      painter.writer.readBack();
     }
   }
 

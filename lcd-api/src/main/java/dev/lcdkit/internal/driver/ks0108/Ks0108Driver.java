@@ -10,7 +10,6 @@ import java.time.Duration;
 
 /** Keeps a row of KS0108s equal to a canvas. */
 final class Ks0108Driver implements Driver {
-  private final LcdConfig config;
   private final ModuleBus bus;
   private final MountedDots dots;
   private final Ks0108Writer[] writers;
@@ -18,7 +17,6 @@ final class Ks0108Driver implements Driver {
   private final RawCalls raw;
 
   Ks0108Driver(LcdConfig config, ModuleBus bus) {
-    this.config = config;
     this.bus = bus;
     writers = new Ks0108Writer[bus.chipCount()];
     dots = new MountedDots(config, writers.length * Ks0108Writer.COLUMNS, 8 * Ks0108Writer.PAGES);
@@ -49,9 +47,13 @@ final class Ks0108Driver implements Driver {
     bus.restart(settle, executionTime);
     for (Ks0108Writer writer : writers) {
       writer.forget();
-      if (config.readAllowed()) {
-        writer.readBack();
-      }
+    }
+  }
+
+  @Override
+  public void readBack() {
+    for (Ks0108Writer writer : writers) {
+      writer.readBack();
     }
   }
 

@@ -21,7 +21,6 @@ final class St7920Driver implements Driver {
   private static final int WORD = 16;
   private static final int ROW_WORDS = WIDTH / WORD;
 
-  private final LcdConfig config;
   private final ModuleBus bus;
   private final St7920Writer writer;
   private final MountedDots dots;
@@ -36,7 +35,6 @@ final class St7920Driver implements Driver {
   private boolean scrolled;
 
   St7920Driver(LcdConfig config, ModuleBus bus, St7920Writer writer) {
-    this.config = config;
     this.bus = bus;
     this.writer = writer;
     dots = new MountedDots(config, WIDTH, HEIGHT);
@@ -65,9 +63,11 @@ final class St7920Driver implements Driver {
     }
     writer.resume();
     opened = true;
-    if (config.readAllowed()) {
-      writer.readBack();
-    }
+  }
+
+  @Override
+  public void readBack() {
+    writer.readBack();
   }
 
   @Override

@@ -1,8 +1,5 @@
 package dev.lcdkit.examples.cli;
 
-import dev.lcdkit.error.ConfigException;
-import dev.lcdkit.error.LcdException;
-import dev.lcdkit.error.UsageException;
 import dev.lcdkit.examples.cli.common.ConfigOptions;
 import dev.lcdkit.examples.cli.common.Streams;
 import dev.lcdkit.examples.cli.doctor.DoctorCommand;
@@ -18,8 +15,6 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code lcd} command. */
@@ -30,9 +25,6 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class)
 public final class Main {
-  private static final int FAILURE = 1;
-  private static final int WRONG_CALL = 2;
-
   private static final List<Map.Entry<String, Class<?>>> COMMANDS =
       List.of(
           Map.entry("demo", DemoCommand.class),
@@ -61,6 +53,7 @@ public final class Main {
 
   /** Runs a command and returns its status. A command's constructor may take the streams. */
   public static int run(Streams streams, String... args) {
+    Execution execution = new Execution(streams);
     CommandLine line =
         commands(streams, args)
             .setOut(streams.out())
@@ -68,10 +61,9 @@ public final class Main {
             // A row that starts with @ is text, not the name of a file of arguments.
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((problem, unused) -> wrongCall(problem, streams))
-            .setExecutionExceptionHandler(
-                (problem, command, unused) -> failed(problem, command, streams))
-            .setExecutionStrategy(parsed -> execute(parsed, streams));
+            .setParameterExceptionHandler(execution)
+            .setExecutionExceptionHandler(execution)
+            .setExecutionStrategy(execution);
     // So is one that starts with a minus sign.
     CommandLine print = line.getSubcommands().get("print");
     if (print != null) {
@@ -83,7 +75,7 @@ public final class Main {
       int status = line.execute(args);
       if (status == 0 && streams.out().checkError()) {
         streams.complain("Standard output could not be written. Check the disk or the pipe.");
-        return FAILURE;
+        return Execution.FAILURE;
       }
       return status;
     } finally {
@@ -103,52 +95,6 @@ public final class Main {
       }
     }
     return line;
-  }
-
-  private static int execute(ParseResult parsed, Streams streams) {
-    List<CommandLine> commands = parsed.asCommandLineList();
-    Logging.sendTo(
-        streams.err(),
-        ConfigOptions.isVerbose(commands.get(commands.size() - 1))
-            ? Logging.Detail.ALL
-            : Logging.Detail.USUAL);
-    if (!parsed.hasSubcommand()
-        && !parsed.isUsageHelpRequested()
-        && !parsed.isVersionHelpRequested()) {
-      parsed.commandSpec().commandLine().usage(streams.err());
-      return WRONG_CALL;
-    }
-    return new CommandLine.RunLast().execute(parsed);
-  }
-
-  private static int wrongCall(ParameterException problem, Streams streams) {
-    streams.complain(String.valueOf(problem.getMessage()));
-    if (problem.getCommandLine().getCommand() instanceof PrintCommand) {
-      streams.err().println("Put -- before a row that looks like an option.");
-    }
-    CommandLine.UnmatchedArgumentException.printSuggestions(problem, streams.err());
-    streams
-        .err()
-        .println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return WRONG_CALL;
-  }
-
-  private static int failed(Exception problem, CommandLine command, Streams streams) {
-    // Guice wraps what a demo's constructor throws.
-    Throwable cause =
-        problem.getCause() instanceof LcdException inner && !(problem instanceof LcdException)
-            ? inner
-            : problem;
-    streams.complain(
-        cause instanceof LcdException
-            ? String.valueOf(cause.getMessage())
-            : cause + ". Add --verbose to see where.");
-    if (ConfigOptions.isVerbose(command)) {
-      Logging.printTrace(problem, streams.err());
-    }
-    return cause instanceof ConfigException || cause instanceof UsageException
-        ? WRONG_CALL
-        : FAILURE;
   }
 
   private static CommandLine.IFactory factory(Streams streams) {

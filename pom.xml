@@ -133,7 +133,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>@{argLine} -XX:+UseSerialGC -Djava.awt.headless=${headless}</argLine>
+            <forkCount>2</forkCount>
+            <!-- The tests end before the optimising compiler would repay its core. -->
+            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=${headless}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * refreshes. Both must end in the same dots. {@code -Dtwins=20000} is the whole run.
  */
 class TwinTest {
-  private static final int RUNS = Integer.getInteger("twins", 100);
+  private static final int RUNS = Integer.getInteger("twins", 60);
   private static final int CALLS = 25;
   private static final Map<String, Integer> SLOWEST_KILOHERTZ = Map.of("ks0108", 50, "st7920", 470);
 

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -26,8 +25,7 @@ class RealTerminalTest {
   private static final String SCRIPT = "/usr/bin/script";
   private static final String SECOND_SCREEN = "\033[?1049h";
   private static final String FIRST_SCREEN = "\033[?1049l";
-  private static final String JAVA =
-      "\"$JAVA\" ${AGENT:+\"$AGENT\"} -XX:TieredStopAtLevel=1 " + Program.class.getName();
+  private static final String JAVA = "\"$JAVA\" -XX:TieredStopAtLevel=1 " + Program.class.getName();
 
   private final StringBuilder seen = new StringBuilder();
   private Process session;
@@ -44,9 +42,6 @@ class RealTerminalTest {
     environment.putAll(Map.of("LC_ALL", "C", "TERM", "xterm", "SHELL", "/bin/sh"));
     environment.put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
     environment.put("CLASSPATH", System.getProperty("java.class.path"));
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(argument -> argument.contains("jacoco"))
-        .forEach(agent -> environment.put("AGENT", agent));
     session = builder.start();
     screen = new InputStreamReader(session.getInputStream(), UTF_8);
   }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A character module: one HD44780, or two on a 40x4. */
 final class Hd44780Driver implements Driver {
-  private final LcdConfig config;
   private final DdramMap map;
   private final ScreenBuffer buffer;
   private final StartUp startUp;
@@ -26,7 +25,6 @@ final class Hd44780Driver implements Driver {
   private final RawCalls raw;
 
   Hd44780Driver(LcdConfig config, Variant variant, ModuleBus bus) {
-    this.config = config;
     map = new DdramMap(config, variant);
     buffer = new ScreenBuffer(map.layout);
     if (config.onOpen() == OnOpen.CLEAR) {

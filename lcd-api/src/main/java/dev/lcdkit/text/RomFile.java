@@ -23,8 +23,6 @@ final class RomFile {
   private static final Pattern RANGE = Pattern.compile(CODE + " ?[-–] ?" + CODE);
   private static final Pattern ALIAS = Pattern.compile("alias " + CODE);
   private static final Pattern CODE_POINT = Pattern.compile("[Uu]\\+(\\p{XDigit}{4,6})");
-  private static final Pattern LONE_SPACE =
-      Pattern.compile("(?<![^ \\t])[\\p{Zs}&&[^ ]](?=[ \\t])");
   private static final int FIRST_ROM_CODE = 0x10;
 
   /** Whose table it is. The bundled ones are checked by the tests. */
@@ -128,15 +126,25 @@ final class RomFile {
 
   /** Pasting brings such spaces as padding too, so they stay separators. */
   private void warnOfLoneSpace(String run) {
-    Matcher space = LONE_SPACE.matcher(run);
-    if (space.find()) {
-      file.warn(
-          line,
-          String.format(
-              "a lone U+%04X is taken as a space between characters. If it has a code of its own,"
-                  + " write U+%<04X in its place.",
-              (int) space.group().charAt(0)));
+    for (int at = 0; at + 1 < run.length(); at++) {
+      char space = run.charAt(at);
+      if (space != ' '
+          && Character.getType(space) == Character.SPACE_SEPARATOR
+          && (at == 0 || isPlainSpace(run.charAt(at - 1)))
+          && isPlainSpace(run.charAt(at + 1))) {
+        file.warn(
+            line,
+            String.format(
+                "a lone U+%04X is taken as a space between characters. If it has a code of its own,"
+                    + " write U+%<04X in its place.",
+                (int) space));
+        return;
+      }
     }
+  }
+
+  private static boolean isPlainSpace(char character) {
+    return character == ' ' || character == '\t';
   }
 
   private FileException notAnEntry() {

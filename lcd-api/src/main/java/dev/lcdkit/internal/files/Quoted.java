@@ -9,16 +9,18 @@ public final class Quoted {
   /** Returns the value in single quotes, shortened, with invisible characters spelled out. */
   public static String of(Object value) {
     String text = value.toString();
-    StringBuilder quoted = new StringBuilder("'");
-    text.codePoints().limit(LONGEST).forEach(codePoint -> append(quoted, codePoint));
-    boolean cut = text.codePointCount(0, text.length()) > LONGEST;
-    return quoted.append(cut ? "...'" : "'").toString();
+    return text.codePointCount(0, text.length()) > LONGEST
+        ? "'" + visible(text.substring(0, text.offsetByCodePoints(0, LONGEST))) + "...'"
+        : "'" + visible(text) + "'";
   }
 
   /** Returns text with its invisible characters spelled out, for where quotes would not suit. */
   public static String visible(String text) {
     StringBuilder visible = new StringBuilder();
-    text.codePoints().forEach(codePoint -> append(visible, codePoint));
+    // No stream: every start-up comes through here, and the first one costs milliseconds.
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      append(visible, text.codePointAt(at));
+    }
     return visible.toString();
   }
 

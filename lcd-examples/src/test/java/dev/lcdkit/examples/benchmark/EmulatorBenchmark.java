@@ -1,11 +1,13 @@
 package dev.lcdkit.examples.benchmark;
 
+import com.sun.management.ThreadMXBean;
 import dev.lcdkit.CharacterDisplay;
 import dev.lcdkit.Frame;
 import dev.lcdkit.Lcd;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Size;
 import dev.lcdkit.sim.Emulator;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -56,7 +58,8 @@ public class EmulatorBenchmark {
   static boolean run() throws RunnerException {
     boolean reached = true;
     System.out.println(
-        "| Bus | ns a byte | Real ns a byte | Times faster | Bytes allocated a frame |");
+        "| Bus | ns a byte | Real ns a byte | Times faster | Bytes allocated a frame"
+            + " | More for each byte sent |");
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(EmulatorBenchmark.class.getName())
@@ -69,19 +72,40 @@ public class EmulatorBenchmark {
       double real = bus.equals("pcf8574") ? 360_000 : 37_000;
       double nanos = result.getPrimaryResult().getScore();
       double allocated = result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+      double byByte = allocatedByByte(bus);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %.0f ± %.0f | %.0f | %.0f | %.0f |%n",
+          "| %s | %.0f ± %.0f | %.0f | %.0f | %.0f | %.2f |%n",
           bus,
           nanos,
           result.getPrimaryResult().getScoreError(),
           real,
           real / nanos,
-          allocated * CELLS);
-      // The smallest object takes 16 bytes.
-      reached &= real / nanos >= 200 && allocated < 2;
+          allocated * CELLS,
+          byByte);
+      reached &= real / nanos >= 200 && byByte < 0.1;
     }
     return reached;
+  }
+
+  /** Sets each frame twice: the same calls both times, but the second sends nothing. */
+  private static double allocatedByByte(String bus) {
+    ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+    EmulatorBenchmark benchmark = new EmulatorBenchmark();
+    benchmark.bus = bus;
+    benchmark.open();
+    long[] more = new long[10_001];
+    try (CharacterDisplay lcd = benchmark.lcd) {
+      for (int i = 0; i < 2 * more.length; i++) {
+        boolean changed = i % 2 == 0;
+        benchmark.frames += changed ? 1 : 0;
+        long before = threads.getCurrentThreadAllocatedBytes();
+        lcd.edit(benchmark::paint);
+        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        more[i / 2] += changed ? allocated : -allocated;
+      }
+    }
+    return Benchmarks.median(more) / CELLS;
   }
 
   @Setup

@@ -77,6 +77,9 @@ public final class BidiText {
 
   /** Tells whether any of the text runs from right to left, and is not yet in visual order. */
   public static boolean needsReordering(CharSequence text) {
+    if (text instanceof String) {
+      return hasRightToLeft(text);
+    }
     if (!(text instanceof Arranged)) {
       for (CharSequence run : Runs.of(text)) {
         if (!(run instanceof Glyph) && hasRightToLeft(run)) {

@@ -41,6 +41,10 @@ public final class CellEncoder {
       arranged.encode(this, sink);
       return;
     }
+    if (text instanceof String plain) {
+      encodeString(plain, sink);
+      return;
+    }
     for (CharSequence run : Runs.of(text)) {
       if (!(run instanceof Glyph ? emit(run, sink) : encodeString(run, sink))) {
         return;

@@ -9,8 +9,9 @@
   <packaging>pom</packaging>
 
   <name>lcdkit</name>
-  <description>A Java SDK for HD44780 character LCDs and KS0108 graphic LCDs. One program runs on a pin-level
-    emulator, live in a terminal or on a Raspberry Pi. Import this POM to align the modules' versions.</description>
+  <description>A Java SDK for character LCDs, small graphic LCDs and the keys beside them. One program runs on a
+    pin-level emulator, live in a terminal or a window, or on a Raspberry Pi. Import this POM to align the modules'
+    versions.</description>
   <inceptionYear>2026</inceptionYear>
 
   <modules>

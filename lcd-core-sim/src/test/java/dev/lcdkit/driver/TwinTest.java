@@ -122,6 +122,8 @@ class TwinTest {
     if (config.bus() == BusType.I2C) {
       assertThat(actual.violations()).as("seed %d", seed).isEmpty();
     }
+    twin.close();
+    lcd.close();
     return failed.size();
   }
 

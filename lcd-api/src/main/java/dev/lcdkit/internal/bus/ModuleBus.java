@@ -11,6 +11,7 @@ import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import java.time.Duration;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The connection to one module, with a {@link Bus} for each of its controllers. Bytes are queued
@@ -22,6 +23,11 @@ public final class ModuleBus {
   private final Ports ports;
   private final ByteBus bytes;
   private final ChipBus[] chips;
+
+  /** The last reset, until a flush shows that it has ended. */
+  private @Nullable Reset unfinishedReset;
+
+  private record Reset(Duration low, Duration after) {}
 
   /** Opens the module's port. No line moves. */
   public ModuleBus(LcdConfig config, Backend backend, ParallelLines lines) {
@@ -70,7 +76,8 @@ public final class ModuleBus {
   }
 
   /**
-   * Drops what was queued and puts the lines at rest, which may itself end a pulse.
+   * Drops what was queued and puts the lines at rest, which may itself end a pulse. A reset that a
+   * failure may have cut short is done again, or its line could stay low.
    *
    * @param before how long to leave the lines alone first
    * @param after how long to send nothing afterwards
@@ -79,6 +86,9 @@ public final class ModuleBus {
     clock().waitUntil(clock().nanos() + before.toNanos());
     empty();
     bytes.restart(after.toNanos());
+    if (unfinishedReset != null) {
+      reset(unfinishedReset.low(), unfinishedReset.after());
+    }
   }
 
   /** Sends one E pulse to each controller: a byte, or on four wires its high nibble. */
@@ -92,6 +102,7 @@ public final class ModuleBus {
   /** Holds the reset line low for a time, if it is wired, and sends nothing for another. */
   public void reset(Duration low, Duration after) {
     deal();
+    unfinishedReset = new Reset(low, after);
     bytes.reset(low.toNanos(), after.toNanos());
   }
 
@@ -109,6 +120,7 @@ public final class ModuleBus {
   public void flush() {
     deal();
     bytes.flush();
+    unfinishedReset = null;
   }
 
   /** As {@link Wires#readInputs}. */
@@ -168,7 +180,6 @@ public final class ModuleBus {
 
     @Override
     public void write(Register register, int value, Duration executionTime) {
-
       if (length == held.length) {
         held = Arrays.copyOf(held, 2 * length);
       }

@@ -9,12 +9,14 @@ import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.graphics.Ink;
 import dev.lcdkit.sim.Emulator;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A failure at any byte of a pulse on the reset line must not leave the chip held in reset. */
+/** After an I2C failure at any byte, a graphic chip is reset if it needs to be, and then let go. */
 class ResetLineTest {
   /** More than are sent until the pulse has ended. */
   private static final int BYTES = 60;
@@ -51,6 +53,22 @@ class ResetLineTest {
         emulator.advance(Duration.ofSeconds(12));
         assertThat(emulator.snapshot().isLit(3, 5)).as("after %d bytes", bytes).isTrue();
       }
+    }
+  }
+
+  @Test
+  void aRefreshAfterAFailureResetsTheSt7920() {
+    Emulator emulator = emulator("st7920", "refresh=10s");
+    try (GraphicDisplay display = Lcd.openGraphic(emulator.config(), emulator.backend())) {
+      emulator.faults().i2cFailure(0);
+      assertThatThrownBy(() -> display.draw(canvas -> canvas.pixel(3, 5, Ink.LIT)))
+          .isInstanceOf(DeviceException.class);
+      List<Boolean> on = new ArrayList<>();
+      emulator.onChange(() -> on.add(emulator.snapshot().displayOn()));
+      emulator.advance(Duration.ofSeconds(12));
+      // Only the reset turns the display off.
+      assertThat(on).contains(false).endsWith(true);
+      assertThat(emulator.snapshot().isLit(3, 5)).isTrue();
     }
   }
 }

@@ -74,7 +74,8 @@ final class Sender {
   void heal(Duration settle) {
     onBus(
         () -> {
-          resynchronise(settle);
+          // A failure may have garbled what a routine refresh leaves alone.
+          resynchronise(state == State.FAILED ? Driver.POWER_ON : settle);
           paint();
         });
   }

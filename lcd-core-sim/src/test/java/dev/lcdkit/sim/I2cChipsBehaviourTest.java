@@ -172,4 +172,13 @@ class I2cChipsBehaviourTest {
 
     assertThat(kinds()).hasSize(violations).allMatch(Violation.Kind.OVERVOLTAGE::equals);
   }
+
+  @Test
+  void aLostByteIsNamedFromTheTableInUse() {
+    started("controller=st7032");
+    send("00 39 01 6C");
+
+    assertThat(chip.snapshot().violations().get(0).message())
+        .contains("Follower on, ratio 4 came", "Clear display takes");
+  }
 }

@@ -80,11 +80,11 @@ abstract class LedChip implements I2cTarget {
   /** Reports a write that came before the chip was ready, and says whether it did. */
   final boolean isEarly(long time, long readyAt, String problem) {
     boolean early = time + log.resolution < readyAt;
-    if (early && log.count(Violation.Kind.BUSY)) {
-      log.add(
+    if (early) {
+      log.report(
           Violation.Kind.BUSY,
           time,
-          problem + " It came " + Wording.time(readyAt - time) + " early.");
+          () -> problem + " It came " + Wording.time(readyAt - time) + " early.");
     }
     return early;
   }

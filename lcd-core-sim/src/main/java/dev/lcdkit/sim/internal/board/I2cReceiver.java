@@ -50,26 +50,25 @@ public final class I2cReceiver implements I2cTarget {
 
   private void checkSpeed(long time) {
     long took = time - lastByteAt;
-    if (took + log.resolution < SHORTEST_BYTE_NANOS && log.count(Violation.Kind.CYCLE_TIME)) {
-      log.add(
+    if (took + log.resolution < SHORTEST_BYTE_NANOS) {
+      log.report(
           Violation.Kind.CYCLE_TIME,
           time,
-          "A byte took "
-              + Wording.time(took)
-              + " on I2C, so SCL runs above the chip's 400 kHz. Slow the bus.");
+          () ->
+              "A byte took "
+                  + Wording.time(took)
+                  + " on I2C, so SCL runs above the chip's 400 kHz. Slow the bus.");
     }
   }
 
   /** Nothing drives SDA, so every bit reads high. */
   @Override
   public int read(long time) {
-    if (log.count(Violation.Kind.WRITE_ONLY)) {
-      log.add(
-          Violation.Kind.WRITE_ONLY,
-          time,
-          "The controller was read, and on I2C it can only be written to. A read can hang it until"
-              + " its power is cycled: wait by the clock, and probe by writing.");
-    }
+    log.report(
+        Violation.Kind.WRITE_ONLY,
+        time,
+        () ->
+            "The controller was read, and on I2C it can only be written to. A read can hang it until its power is cycled: wait by the clock, and probe by writing.");
     return 0xFF;
   }
 

@@ -3,7 +3,6 @@ package dev.lcdkit.sim.internal.board;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.state.Transfer;
-import dev.lcdkit.sim.state.Violation;
 
 /**
  * The far end of three serial wires: CS on RS, SID on R/W and SCLK on E. Five ones in a row begin a
@@ -45,27 +44,13 @@ final class SerialReceiver {
   /** Lines that move with SCLK count as moving before its rise. */
   void follow(int changed, int levels, long time) {
     if (Line.RW.isHigh(changed)) {
-      checker.require(
-          Violation.Kind.DATA_HOLD,
-          time,
-          "SID changed %s after SCLK rose",
-          time - roseAt,
-          "TSDH",
-          SID_NANOS,
-          "Change it as SCLK falls.");
+      checker.require(BusRule.T_SDH, SID_NANOS, roseAt, time);
       sidAt = time;
     }
     if (Line.RS.isHigh(changed & levels)) {
       selectedAt = time;
     } else if (Line.RS.isHigh(changed)) {
-      checker.require(
-          Violation.Kind.ADDRESS_HOLD,
-          time,
-          "CS fell %s after SCLK rose",
-          time - roseAt,
-          "TCSH",
-          CS_NANOS,
-          "Lower it later.");
+      checker.require(BusRule.T_CSH, CS_NANOS, roseAt, time);
       reset();
     }
     // While CS is low the wires may be another device's.
@@ -76,30 +61,9 @@ final class SerialReceiver {
   }
 
   private void checkRise(long time) {
-    checker.require(
-        Violation.Kind.ADDRESS_SETUP,
-        time,
-        "CS rose %s before SCLK did",
-        time - selectedAt,
-        "TCSS",
-        CS_NANOS,
-        "Raise it earlier.");
-    checker.require(
-        Violation.Kind.DATA_SETUP,
-        time,
-        "SID changed %s before SCLK rose",
-        time - sidAt,
-        "TSDS",
-        SID_NANOS,
-        "Change it as SCLK falls.");
-    checker.require(
-        Violation.Kind.CYCLE_TIME,
-        time,
-        "SCLK rose %s after its last rise",
-        time - roseAt,
-        "TSCYC",
-        CYCLE_NANOS,
-        "Slow the clock.");
+    checker.require(BusRule.T_CSS, CS_NANOS, selectedAt, time);
+    checker.require(BusRule.T_SDS, SID_NANOS, sidAt, time);
+    checker.require(BusRule.T_SCYC, CYCLE_NANOS, roseAt, time);
     roseAt = time;
   }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * What happened on one module's bus: counts, the latest bytes and the violations. It is also the
@@ -16,7 +17,7 @@ public final class BusLog {
   private static final int KEPT_OF_EACH_KIND = 100;
   private static final int RECENT = 64;
 
-  public enum Fate {
+  enum Fate {
     TAKEN,
     LOST
   }
@@ -67,17 +68,14 @@ public final class BusLog {
     }
   }
 
-  /** Counts a violation, and tells whether there is room to {@link #add} its message. */
-  public synchronized boolean count(Violation.Kind kind) {
-    return ++violationCounts[index(kind)] <= KEPT_OF_EACH_KIND;
-  }
-
-  /** Keeps a violation that was counted. */
-  public synchronized void add(Violation.Kind kind, long time, String problem) {
-    List<Violation> longer = new ArrayList<>(violations);
-    longer.add(new Violation(kind, time, "At " + Wording.time(time) + ": " + problem));
-    violations = List.copyOf(longer);
-    changed();
+  /** Counts a violation, and asks for its message if there is room to keep it. */
+  public synchronized void report(Violation.Kind kind, long time, Supplier<String> problem) {
+    if (++violationCounts[index(kind)] <= KEPT_OF_EACH_KIND) {
+      List<Violation> longer = new ArrayList<>(violations);
+      longer.add(new Violation(kind, time, "At " + Wording.time(time) + ": " + problem.get()));
+      violations = List.copyOf(longer);
+      changed();
+    }
   }
 
   public synchronized List<Violation> violations() {
@@ -94,20 +92,14 @@ public final class BusLog {
   }
 
   /** The caller holds the lock. */
-  public void record(Chip chip, Transfer.Kind kind, int value, Fate fate, long time) {
-    record(chip, chip.vocabulary(), kind, value, fate, time);
-  }
-
-  /** As the other, for a byte that may itself have changed what bytes mean. */
-  public void record(
-      Chip chip, Vocabulary words, Transfer.Kind kind, int value, Fate fate, long time) {
+  void record(int chip, Vocabulary words, Transfer.Kind kind, int value, Fate fate, long time) {
     transferCounts[index(kind)]++;
     // Polling would push everything else out.
     boolean poll = kind == Transfer.Kind.READ_STATUS;
     if (!poll) {
       Entry entry = recent[(int) (recorded++ & (RECENT - 1))];
       entry.time = time;
-      entry.chip = chip.index;
+      entry.chip = chip;
       entry.kind = kind;
       entry.words = words;
       entry.value = value;
@@ -116,8 +108,7 @@ public final class BusLog {
     if (listened) {
       for (Consumer<Transfer> listener : transferListeners) {
         listener.accept(
-            new Transfer(
-                time, chip.index, kind, value, fate == Fate.LOST, words.describe(kind, value)));
+            new Transfer(time, chip, kind, value, fate == Fate.LOST, words.describe(kind, value)));
       }
       if (!poll) {
         changed();

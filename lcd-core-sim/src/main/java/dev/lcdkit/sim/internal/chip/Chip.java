@@ -1,6 +1,7 @@
 package dev.lcdkit.sim.internal.chip;
 
 import dev.lcdkit.config.BusType;
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.state.Transfer;
@@ -8,44 +9,40 @@ import dev.lcdkit.sim.state.Violation;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** A controller as its pins show it. Levels are as {@link Line} describes. */
-public abstract class Chip {
+/**
+ * A controller as its pins show it: pairs nibbles into bytes for its core, keeps the busy time and
+ * answers reads. Levels are as {@link Line} describes.
+ */
+public abstract class Chip implements Vocabulary {
   private static final long LONG_AGO = Long.MIN_VALUE / 4;
-
   private static final int RS = Line.RS.bit();
   private static final int RW = Line.RW.bit();
 
-  final int index;
+  protected final LcdConfig config;
   protected final BusLog log;
+  protected boolean inReset;
+  protected long busyUntil = LONG_AGO;
+
+  private final int index;
+  private final Core core;
   private int kilohertz;
-
-  /** The byte of the read under way. */
-  protected int outgoing;
-
+  private int highNibble;
+  private long highNibbleTime;
   private long busyFrom = LONG_AGO;
-  private long busyUntil = LONG_AGO;
   private Transfer.@Nullable Kind busyKind;
   private int busyValue;
-  private final Vocabulary onlyWords = this::describe;
-  private Vocabulary busyWords = onlyWords;
+  private Vocabulary busyWords = this;
 
-  protected Chip(int index, int kilohertz, BusLog log) {
+  /** The byte of the read under way. */
+  private int outgoing;
+
+  protected Chip(int index, LcdConfig config, Core core, BusLog log) {
     this.index = index;
-    this.kilohertz = kilohertz;
+    this.config = config;
+    this.core = core;
     this.log = log;
+    kilohertz = config.simKilohertz();
   }
-
-  /** Returns what the chip puts on D0-D7 when E rises for a read. */
-  public abstract int output(int levels, long time);
-
-  /** Acts on the fall of E, given the levels just before it. */
-  public abstract void strobe(int levels, long time);
-
-  /** Takes a whole byte, by whatever wires it came, whose first bit arrived at {@code began}. */
-  public abstract void take(Transfer.Kind kind, int value, long began, long time);
-
-  /** Returns a copy of the state. The caller holds the log's lock. */
-  public abstract ChipState state();
 
   /** Is as after a start-up long ago, on four or eight data lines. */
   public abstract void preset(BusType width);
@@ -56,12 +53,25 @@ public abstract class Chip {
   /** Starts afresh as when power returns, with {@code junk} in whatever memory is not reset. */
   public abstract void powerOn(long time, @Nullable Random junk);
 
-  /** Puts a byte into words. */
-  protected abstract String describe(Transfer.Kind kind, int value);
+  /** Returns the bits of the status below the busy flag. */
+  protected abstract int status(long time);
+
+  /** Returns how long a byte keeps the chip busy. */
+  protected abstract long busyNanos(Transfer.Kind kind, int value);
+
+  /** Tells whether a byte that finds the chip busy is taken all the same. */
+  protected boolean copesAt(long time) {
+    return false;
+  }
 
   /** Returns what bytes mean now, for a chip that has several tables of instructions. */
   protected Vocabulary vocabulary() {
-    return onlyWords;
+    return this;
+  }
+
+  /** Returns a copy of the state. The caller holds the log's lock. */
+  public ChipState state() {
+    return core.copy();
   }
 
   /** Changes the oscillator's frequency. */
@@ -74,19 +84,78 @@ public abstract class Chip {
     busyUntil = LONG_AGO;
   }
 
+  /** Returns what the chip puts on D0-D7 when E rises for a read. */
+  public int output(int levels, long time) {
+    if (core.nibblePending) {
+      return outgoing << 4 & 0xF0;
+    }
+    outgoing = (levels & RS) != 0 ? core.dataRegister() : (isBusy(time) ? 0x80 : 0) | status(time);
+    return outgoing;
+  }
+
   /** Takes what a real chip answered, which also shows when it, perhaps faster, was ready. */
   public void observeRead(int levels) {
-    if ((levels & RS) == 0 && !Line.D7.isHigh(levels) && startsByte()) {
+    if ((levels & RS) == 0 && !Line.D7.isHigh(levels) && !core.nibblePending) {
       becomeReady();
     }
-    outgoing = startsByte() ? levels & 0xFF : (outgoing & 0xF0) | ((levels & 0xF0) >> 4);
+    outgoing = core.nibblePending ? (outgoing & 0xF0) | ((levels & 0xF0) >> 4) : levels & 0xFF;
   }
 
-  protected boolean startsByte() {
-    return true;
+  /** Acts on the fall of E, given the levels just before it. */
+  public void strobe(int levels, long time) {
+    if (core.eightBit()) {
+      take(kindOf(levels), levels & 0xFF, time, time);
+    } else if (core.nibblePending) {
+      // No datasheet says whose RS and R/W count. Start-up from any state needs the second.
+      core.nibblePending = false;
+      take(kindOf(levels), highNibble | (levels & 0xF0) >> 4, highNibbleTime, time);
+    } else {
+      core.nibblePending = true;
+      highNibble = levels & 0xF0;
+      highNibbleTime = time;
+    }
   }
 
-  protected static Transfer.Kind kindOf(int levels) {
+  /** Takes a whole byte, by whatever wires it came, whose first bit arrived at {@code began}. */
+  public void take(Transfer.Kind kind, int written, long began, long time) {
+    boolean poll = kind == Transfer.Kind.READ_STATUS;
+    int value = poll || kind == Transfer.Kind.READ_DATA ? outgoing : written;
+    synchronized (log) {
+      Vocabulary words = vocabulary(); // The byte may change what bytes mean.
+      boolean lost = !poll && (inReset || (isBusy(began) && !copesAt(began)));
+      if (lost && inReset) {
+        log.report(
+            Violation.Kind.BUSY,
+            time,
+            () ->
+                words.describe(kind, value)
+                    + " was lost: only the status can be read while /RST is low. Raise it first.");
+      } else if (!poll && isBusy(began)) {
+        reportEarly(
+            kind, value, began, lost ? "lost" : "taken, which the datasheet does not promise");
+      }
+      if (!poll && !lost) {
+        accept(kind, value, time);
+      }
+      log.record(index, words, kind, value, lost ? BusLog.Fate.LOST : BusLog.Fate.TAKEN, time);
+    }
+  }
+
+  /** Hands a byte that is not lost to the core. */
+  protected void accept(Transfer.Kind kind, int value, long time) {
+    occupy(time, busyNanos(kind, value), kind, value);
+    switch (kind) {
+      case INSTRUCTION -> execute(value, time);
+      case WRITE_DATA -> core.write(value);
+      default -> core.finishRead();
+    }
+  }
+
+  protected void execute(int instruction, long time) {
+    core.execute(instruction);
+  }
+
+  private static Transfer.Kind kindOf(int levels) {
     if ((levels & RW) == 0) {
       return (levels & RS) == 0 ? Transfer.Kind.INSTRUCTION : Transfer.Kind.WRITE_DATA;
     }
@@ -110,51 +179,24 @@ public abstract class Chip {
     busyWords = vocabulary();
   }
 
-  protected long busyUntil() {
-    return busyUntil;
-  }
-
-  /** Records a byte whose first strobe, at {@code began}, found the chip busy. */
-  protected void lose(Transfer.Kind kind, int value, long began, long time) {
-    reportEarly(kind, value, began, "and was lost");
-    log.record(this, kind, value, BusLog.Fate.LOST, time);
-  }
-
-  /** Records a byte that came while the reset line was low. */
-  protected void loseInReset(Transfer.Kind kind, int value, long time) {
-    if (log.count(Violation.Kind.BUSY)) {
-      log.add(
-          Violation.Kind.BUSY,
-          time,
-          describe(kind, value)
-              + " was lost: only the status can be read while /RST is low. Raise it first.");
-    }
-    log.record(this, kind, value, BusLog.Fate.LOST, time);
-  }
-
-  /** Reports a byte that found the chip busy, and what became of it. */
-  protected void reportEarly(Transfer.Kind kind, int value, long began, String fate) {
-    if (log.count(Violation.Kind.BUSY)) {
-      String cause =
-          busyKind == null ? "The reset at power-on" : busyWords.describe(busyKind, busyValue);
-      log.add(
-          Violation.Kind.BUSY,
-          began,
-          String.format(
-              "%s came %s too early %s. %s takes %s at %d kHz, and only %s had passed." + " %s",
-              describe(kind, value),
-              Wording.time(busyUntil - began),
-              fate,
-              cause,
-              Wording.time(busyUntil - busyFrom),
-              kilohertz,
-              Wording.time(began - busyFrom),
-              cure()));
-    }
-  }
-
-  /** Returns what to do about a byte that came too early. */
-  protected String cure() {
-    return "Wait that long, or poll the busy flag.";
+  private void reportEarly(Transfer.Kind kind, int value, long began, String fate) {
+    log.report(
+        Violation.Kind.BUSY,
+        began,
+        () ->
+            String.format(
+                "%s came %s too early and was %s. %s takes %s at %d kHz, and only %s had passed. %s",
+                vocabulary().describe(kind, value),
+                Wording.time(busyUntil - began),
+                fate,
+                busyKind == null
+                    ? "The reset at power-on"
+                    : busyWords.describe(busyKind, busyValue),
+                Wording.time(busyUntil - busyFrom),
+                kilohertz,
+                Wording.time(began - busyFrom),
+                config.bus() == BusType.I2C
+                    ? "Wait that long: slow the bus, or end the transfer after each byte."
+                    : "Wait that long, or poll the busy flag."));
   }
 }

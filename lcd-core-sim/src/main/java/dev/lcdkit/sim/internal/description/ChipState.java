@@ -12,12 +12,8 @@ public interface ChipState {
   }
 
   /** Tells whether it takes a whole byte at each pulse. */
-  default boolean eightBit() {
-    return true;
-  }
+  boolean eightBit();
 
   /** Tells whether it has had half a byte, and waits for the rest. */
-  default boolean nibblePending() {
-    return false;
-  }
+  boolean nibblePending();
 }

@@ -16,7 +16,7 @@ import dev.lcdkit.sim.state.Violation;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** The interface of an HD44780: pairs nibbles into bytes, keeps the busy time, answers reads. */
+/** The interface of an HD44780: its times, its status, and how a WS0010 differs. */
 class Hd44780Chip extends Chip {
   private static final int INSTRUCTION_CLOCKS = 10;
   private static final int CLEAR_CLOCKS = 410;
@@ -26,28 +26,24 @@ class Hd44780Chip extends Chip {
   private static final int WS0010_RESYNC_NIBBLES = 5;
   private static final int RS_RW_AND_NIBBLE = Line.RS.bit() | Line.RW.bit() | 0xF0;
 
-  private final LcdConfig config;
-
   /** Our reading of the OLED controller: only five zero nibbles end its 4-bit mode. */
   private final boolean oled;
 
   private final Hd44780Core core;
-  private int highNibble;
-  private long highNibbleTime;
   private int addressBeforeData;
   private boolean addressLags;
   private int zeroNibbles;
 
   Hd44780Chip(int index, LcdConfig config, Hd44780Core core, BusLog log) {
-    super(index, config.simKilohertz(), log);
+    super(index, config, core, log);
     this.core = core;
-    this.config = config;
     oled = config.controller() == ControllerType.WS0010;
   }
 
   @Override
   public ChipState state() {
-    return core.copy(nanosOf(BLINK_CLOCKS));
+    core.blinkNanos = nanosOf(BLINK_CLOCKS);
+    return super.state();
   }
 
   @Override
@@ -72,8 +68,8 @@ class Hd44780Chip extends Chip {
     return POWER_ON_NANOS;
   }
 
-  /** Returns how long a byte keeps the chip busy. */
-  long busyNanos(Transfer.Kind kind, int value) {
+  @Override
+  protected long busyNanos(Transfer.Kind kind, int value) {
     if (kind != Transfer.Kind.INSTRUCTION || value > 0x03) {
       return nanosOf(INSTRUCTION_CLOCKS);
     }
@@ -81,118 +77,54 @@ class Hd44780Chip extends Chip {
   }
 
   @Override
-  protected boolean startsByte() {
-    return !core.nibblePending;
-  }
-
-  @Override
-  public int output(int levels, long time) {
-    if (core.nibblePending) {
-      return outgoing << 4 & 0xF0;
-    }
-    outgoing = Line.RS.isHigh(levels) ? core.dataRegister() : status(time);
-    return outgoing;
-  }
-
-  private int status(long time) {
+  protected int status(long time) {
     // tADD: the counter moves one and a half clocks after the busy flag drops.
-    boolean stale = addressLags && time < busyUntil() + nanosOf(3) / 2;
-    return (isBusy(time) ? 0x80 : 0) | (stale ? addressBeforeData : core.address());
+    boolean stale = addressLags && time < busyUntil + nanosOf(3) / 2;
+    return stale ? addressBeforeData : core.address();
   }
 
   @Override
   public void strobe(int levels, long time) {
-    if (oled && resynchronises(levels)) {
-      return;
-    }
-    if (core.eightBit()) {
-      take(kindOf(levels), levels & 0xFF, time, time);
-    } else if (core.nibblePending) {
-      // The datasheet does not say whose RS and R/W count. Start-up from any state needs the
-      // second.
-      core.nibblePending = false;
-      take(kindOf(levels), highNibble | (levels & 0xF0) >> 4, highNibbleTime, time);
-    } else {
-      core.nibblePending = true;
-      highNibble = levels & 0xF0;
-      highNibbleTime = time;
-    }
-  }
-
-  private boolean resynchronises(int levels) {
-    zeroNibbles = (levels & RS_RW_AND_NIBBLE) == 0 ? zeroNibbles + 1 : 0;
+    zeroNibbles = oled && (levels & RS_RW_AND_NIBBLE) == 0 ? zeroNibbles + 1 : 0;
     if (zeroNibbles < WS0010_RESYNC_NIBBLES || core.eightBit()) {
-      return false;
+      super.strobe(levels, time);
+      return;
     }
     synchronized (log) {
       core.nibblePending = false;
       core.execute(core.twoLines() ? 0x38 : 0x30);
     }
-    return true;
   }
 
   @Override
-  public void take(Transfer.Kind kind, int written, long began, long time) {
-    boolean read = kind == Transfer.Kind.READ_STATUS || kind == Transfer.Kind.READ_DATA;
-    int value = read ? outgoing : written;
-    synchronized (log) {
-      if (kind != Transfer.Kind.READ_STATUS && isBusy(began)) {
-        lose(kind, value, began, time);
-        return;
-      }
-      if (kind == Transfer.Kind.INSTRUCTION) {
-        execute(value, time);
-      } else if (kind != Transfer.Kind.READ_STATUS) {
-        transferData(kind, value, time);
-      }
-      log.record(this, kind, value, BusLog.Fate.TAKEN, time);
+  protected void accept(Transfer.Kind kind, int value, long time) {
+    if (kind != Transfer.Kind.INSTRUCTION || value != 0) { // 00 is undefined, and takes no time.
+      addressBeforeData = core.address();
+      addressLags = kind != Transfer.Kind.INSTRUCTION;
+      super.accept(kind, value, time);
     }
   }
 
-  private void transferData(Transfer.Kind kind, int value, long time) {
-    addressBeforeData = core.address();
-    addressLags = true;
-    if (kind == Transfer.Kind.WRITE_DATA) {
-      core.write(value);
-    } else {
-      core.finishRead();
-    }
-    occupy(time, busyNanos(kind, value), kind, value);
-  }
-
-  void execute(int instruction, long time) {
-    if (instruction == 0) {
-      return;
-    }
-    if (instruction >= 0x80) {
-      checkAddress(instruction & 0x7F, time);
+  @Override
+  protected void execute(int instruction, long time) {
+    int address = instruction & 0x7F;
+    if (instruction >= 0x80 && core.fold(address) != address) {
+      log.report(Violation.Kind.INVALID_ADDRESS, time, () -> explainInvalid(address));
     }
     boolean staysNarrow = oled && !core.eightBit() && (instruction & 0xE0) == 0x20;
     core.execute(staysNarrow ? instruction & ~0x10 : instruction);
-    addressLags = false;
-    Transfer.Kind kind = Transfer.Kind.INSTRUCTION;
-    occupy(time, busyNanos(kind, instruction), kind, instruction);
   }
 
-  private void checkAddress(int address, long time) {
-    if (core.fold(address) != address && log.count(Violation.Kind.INVALID_ADDRESS)) {
-      log.add(
-          Violation.Kind.INVALID_ADDRESS,
-          time,
-          "DDRAM address "
-              + hex(address)
-              + " does not exist. The datasheet allows "
-              + (core.twoLines()
-                  ? "0x00-0x27 and 0x40-0x67 with two lines"
-                  : "0x00-0x4F with one line")
-              + ". It is taken here as "
-              + hex(core.fold(address))
-              + "; a real chip may differ.");
-    }
+  private String explainInvalid(int address) {
+    return String.format(
+        "DDRAM address %s does not exist. The datasheet allows %s. It is taken here as %s; a real chip may differ.",
+        hex(address),
+        core.twoLines() ? "0x00-0x27 and 0x40-0x67 with two lines" : "0x00-0x4F with one line",
+        hex(core.fold(address)));
   }
 
   @Override
-  protected String describe(Transfer.Kind kind, int value) {
+  public String describe(Transfer.Kind kind, int value) {
     return switch (kind) {
       case INSTRUCTION -> describeInstruction(value);
       case WRITE_DATA ->

@@ -1,20 +1,20 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
 import dev.lcdkit.error.UsageException;
-import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.sim.internal.chip.Core;
 import dev.lcdkit.sim.state.Hd44780State;
 import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The memory and registers of an HD44780, and what each whole byte does to them. */
-class Hd44780Core implements Hd44780State, ChipState {
+class Hd44780Core extends Core implements Hd44780State {
   private static final int CELLS = 80;
   private static final int LINE = 40;
   private static final int SECOND_LINE = 0x40;
 
-  private final byte[] ddram = new byte[CELLS];
-  private final byte[] cgram = new byte[64];
+  private byte[] ddram = new byte[CELLS];
+  private byte[] cgram = new byte[64];
   private int address;
   private boolean cgramSelected;
   private int dataRegister;
@@ -23,9 +23,8 @@ class Hd44780Core implements Hd44780State, ChipState {
   private int displayControl;
   private int function;
   private boolean initialized;
-  boolean nibblePending;
 
-  /** In a copy, the length of one phase of the blinking cursor. */
+  /** The length of one phase of the blinking cursor. */
   long blinkNanos;
 
   void reset(@Nullable Random junk) {
@@ -40,25 +39,12 @@ class Hd44780Core implements Hd44780State, ChipState {
     }
   }
 
-  Hd44780Core copy(long blinkNanos) {
-    Hd44780Core copy = newCopy();
-    copy.blinkNanos = blinkNanos;
-    System.arraycopy(ddram, 0, copy.ddram, 0, ddram.length);
-    System.arraycopy(cgram, 0, copy.cgram, 0, cgram.length);
-    copy.address = address;
-    copy.cgramSelected = cgramSelected;
-    copy.shift = shift;
-    copy.entryMode = entryMode;
-    copy.displayControl = displayControl;
-    copy.function = function;
-    copy.initialized = initialized;
-    copy.nibblePending = nibblePending;
+  @Override
+  protected Core copy() {
+    Hd44780Core copy = (Hd44780Core) super.copy();
+    copy.ddram = ddram.clone();
+    copy.cgram = cgram.clone();
     return copy;
-  }
-
-  /** Returns a core of this kind, holding whatever the kind adds to an HD44780. */
-  Hd44780Core newCopy() {
-    return new Hd44780Core();
   }
 
   /** Tells whether the glass shows what the chip scans. */
@@ -81,7 +67,8 @@ class Hd44780Core implements Hd44780State, ChipState {
     return false;
   }
 
-  void execute(int instruction) {
+  @Override
+  protected void execute(int instruction) {
     switch (Integer.highestOneBit(instruction)) {
       case 0x80 -> {
         cgramSelected = false;
@@ -106,7 +93,8 @@ class Hd44780Core implements Hd44780State, ChipState {
     }
   }
 
-  void write(int value) {
+  @Override
+  protected void write(int value) {
     dataRegister = value;
     if (cgramSelected) {
       cgram[address] = (byte) value;
@@ -119,11 +107,13 @@ class Hd44780Core implements Hd44780State, ChipState {
     step(entryStep());
   }
 
-  int dataRegister() {
+  @Override
+  protected int dataRegister() {
     return dataRegister;
   }
 
-  void finishRead() {
+  @Override
+  protected void finishRead() {
     step(entryStep());
     prefetch();
   }
@@ -256,11 +246,6 @@ class Hd44780Core implements Hd44780State, ChipState {
   @Override
   public boolean tallFont() {
     return (function & 0x0C) == 0x04;
-  }
-
-  @Override
-  public boolean nibblePending() {
-    return nibblePending;
   }
 
   @Override

@@ -11,17 +11,15 @@ import dev.lcdkit.sim.state.Transfer;
 import dev.lcdkit.sim.state.Violation;
 
 /** An ST7032. It counts its clocks as an HD44780 does, on a faster oscillator. */
-final class St7032Chip extends I2cChip {
+final class St7032Chip extends Hd44780Chip {
   private static final long POWER_ON_NANOS = 40_000_000;
   private static final int BOOSTER_LIMIT_MILLIVOLTS = 3500;
 
-  private final LcdConfig config;
   private final St7032Core core;
   private final Vocabulary extendedWords = this::describeExtended;
 
   St7032Chip(LcdConfig config, St7032Core core, BusLog log) {
-    super(config, core, log);
-    this.config = config;
+    super(0, config, core, log);
     this.core = core;
   }
 
@@ -40,32 +38,31 @@ final class St7032Chip extends I2cChip {
   }
 
   @Override
-  void execute(int instruction, long time) {
+  protected void execute(int instruction, long time) {
     boolean boosted = core.boosterOn();
     super.execute(instruction, time);
     if (!boosted
         && core.boosterOn()
-        && config.supplyMillivolts().orElse(0) >= BOOSTER_LIMIT_MILLIVOLTS
-        && log.count(Violation.Kind.OVERVOLTAGE)) {
-      log.add(
+        && config.supplyMillivolts().orElse(0) >= BOOSTER_LIMIT_MILLIVOLTS) {
+      log.report(
           Violation.Kind.OVERVOLTAGE,
           time,
-          "Instruction "
-              + hex(instruction)
-              + " turned the booster on with "
-              + config.setting("supply")
-              + ". It is allowed only below 3.5 V: clear Bon. If a CGRAM address was meant, clear IS first.");
+          () ->
+              "Instruction "
+                  + hex(instruction)
+                  + " turned the booster on with "
+                  + config.setting("supply")
+                  + ". It is allowed only below 3.5 V: clear Bon. If a CGRAM address was meant, clear IS first.");
     }
   }
 
-  /** A function set reads the same in both tables, so it does not matter that it changes them. */
   @Override
   protected Vocabulary vocabulary() {
     return core.extended ? extendedWords : super.vocabulary();
   }
 
   @Override
-  protected String describe(Transfer.Kind kind, int value) {
+  public String describe(Transfer.Kind kind, int value) {
     if (kind != Transfer.Kind.INSTRUCTION || value >> 5 != 1) {
       return super.describe(kind, value);
     }

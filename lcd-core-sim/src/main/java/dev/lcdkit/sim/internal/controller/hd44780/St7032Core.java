@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
+import dev.lcdkit.sim.internal.chip.Core;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class St7032Core extends I2cCore {
   static final int ICONS = 16;
 
-  private final byte[] icons = new byte[ICONS];
+  private byte[] icons = new byte[ICONS];
 
   /** IS. */
   boolean extended;
@@ -42,22 +43,14 @@ final class St7032Core extends I2cCore {
   }
 
   @Override
-  Hd44780Core newCopy() {
-    St7032Core copy = new St7032Core();
-    System.arraycopy(icons, 0, copy.icons, 0, ICONS);
-    copy.extended = extended;
-    copy.doubleHeight = doubleHeight;
-    copy.contrast = contrast;
-    copy.contrastSet = contrastSet;
-    copy.bias = bias;
-    copy.power = power;
-    copy.follower = follower;
-    copy.iconAddress = iconAddress;
+  protected Core copy() {
+    St7032Core copy = (St7032Core) super.copy();
+    copy.icons = icons.clone();
     return copy;
   }
 
   @Override
-  void execute(int instruction) {
+  protected void execute(int instruction) {
     switch (extended ? instruction >> 4 : 0) {
       case 1 -> bias = instruction;
       case 4 -> iconAddress = instruction & 0x0F;
@@ -87,7 +80,7 @@ final class St7032Core extends I2cCore {
   }
 
   @Override
-  void write(int value) {
+  protected void write(int value) {
     if (iconAddress < 0) {
       super.write(value);
     } else {

@@ -127,7 +127,7 @@ public final class Ks0108Module implements ChipSet {
 
   @Override
   public Chip newChip(int index, BusLog log) {
-    return new Ks0108Chip(index, config.simKilohertz(), log);
+    return new Ks0108Chip(index, config, new Ks0108Core(), log);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.lcdkit.sim.internal.controller.st7920;
 
-import dev.lcdkit.sim.internal.description.ChipState;
+import dev.lcdkit.sim.internal.chip.Core;
 import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The memories and registers of an ST7920, and what each byte does to them. It knows no time. */
-final class St7920Core implements ChipState {
+final class St7920Core extends Core {
   /** Every memory is addressed in words of two bytes, and a line of text or dots has 16 of them. */
   static final int WORDS = 16;
 
@@ -30,7 +30,7 @@ final class St7920Core implements ChipState {
   boolean cursorOn;
   boolean blinkOn;
   boolean standby;
-  boolean nibblePending;
+
   boolean scrollSelected;
   int scroll;
   int shift;
@@ -61,30 +61,11 @@ final class St7920Core implements ChipState {
   }
 
   @Override
-  public boolean nibblePending() {
-    return nibblePending;
-  }
-
-  /** Returns a copy of all that the glass and the inspector show. */
-  St7920Core copy() {
-    St7920Core copy = new St7920Core();
+  protected Core copy() {
+    St7920Core copy = (St7920Core) super.copy();
     copy.ddram = ddram.clone();
     copy.cgram = cgram.clone();
     copy.gdram = gdram.clone();
-    copy.eightBit = eightBit;
-    copy.extended = extended;
-    copy.graphicsOn = graphicsOn;
-    copy.on = on;
-    copy.cursorOn = cursorOn;
-    copy.blinkOn = blinkOn;
-    copy.standby = standby;
-    copy.nibblePending = nibblePending;
-    copy.scroll = scroll;
-    copy.shift = shift;
-    copy.inverted = inverted;
-    copy.memory = memory;
-    copy.address = address;
-    copy.y = y;
     return copy;
   }
 
@@ -116,7 +97,8 @@ final class St7920Core implements ChipState {
     home();
   }
 
-  void execute(int instruction) {
+  @Override
+  protected void execute(int instruction) {
     boolean isX = awaitsX;
     awaitsX = false;
     standby = false;
@@ -207,7 +189,8 @@ final class St7920Core implements ChipState {
     awaitsDummyRead = true;
   }
 
-  void write(int value) {
+  @Override
+  protected void write(int value) {
     bytes()[index()] = (byte) value;
     if (secondByte && shiftsOnWrite && memory == Memory.DDRAM) {
       shiftBy(increments ? 1 : -1);
@@ -215,12 +198,13 @@ final class St7920Core implements ChipState {
     advance();
   }
 
-  /** Returns what a read of data gives now. */
-  int peek() {
+  @Override
+  protected int dataRegister() {
     return awaitsDummyRead ? 0 : bytes()[index()] & 0xFF;
   }
 
-  void finishRead() {
+  @Override
+  protected void finishRead() {
     if (awaitsDummyRead) {
       awaitsDummyRead = false;
     } else {
@@ -252,11 +236,8 @@ final class St7920Core implements ChipState {
   }
 
   /** Returns what the next instruction would be read as. */
-  St7920Words.Table table() {
-    if (!extended) {
-      return St7920Words.Table.BASIC;
-    }
-    return awaitsX ? St7920Words.Table.AFTER_Y : St7920Words.Table.EXTENDED;
+  St7920Words table() {
+    return !extended ? St7920Words.BASIC : awaitsX ? St7920Words.AFTER_Y : St7920Words.EXTENDED;
   }
 
   private static boolean has(int bits, int bit) {

@@ -128,7 +128,7 @@ public record St7920Module(LcdConfig config) implements ChipSet {
 
   @Override
   public Chip newChip(int index, BusLog log) {
-    return new St7920Chip(config, log);
+    return new St7920Chip(config, new St7920Core(), log);
   }
 
   @Override

@@ -7,37 +7,33 @@ import dev.lcdkit.sim.internal.chip.Vocabulary;
 import dev.lcdkit.sim.state.Transfer;
 
 /** An ST7920's bytes in words. The same byte means different things in each table. */
-final class St7920Words {
-  enum Table implements Vocabulary {
-    BASIC,
-    EXTENDED,
-    /** Extended, between the two bytes of a GDRAM address. */
-    AFTER_Y;
+enum St7920Words implements Vocabulary {
+  BASIC,
+  EXTENDED,
+  /** Extended, between the two bytes of a GDRAM address. */
+  AFTER_Y;
 
-    @Override
-    public String describe(Transfer.Kind kind, int value) {
-      boolean letter = this == BASIC && value >= ' ' && value <= '~';
-      return switch (kind) {
-        case INSTRUCTION -> instruction(this, value);
-        case WRITE_DATA -> "Write data " + hex(value) + (letter ? " '" + (char) value + "'" : "");
-        case READ_STATUS ->
-            "Read status: " + pick(value, 0x80, "busy", "ready") + ", address " + hex(value & 0x7F);
-        case READ_DATA -> "Read data " + hex(value);
-      };
-    }
+  @Override
+  public String describe(Transfer.Kind kind, int value) {
+    boolean letter = this == BASIC && value >= ' ' && value <= '~';
+    return switch (kind) {
+      case INSTRUCTION -> instruction(value);
+      case WRITE_DATA -> "Write data " + hex(value) + (letter ? " '" + (char) value + "'" : "");
+      case READ_STATUS ->
+          "Read status: " + pick(value, 0x80, "busy", "ready") + ", address " + hex(value & 0x7F);
+      case READ_DATA -> "Read data " + hex(value);
+    };
   }
 
-  private St7920Words() {}
-
-  private static String instruction(Table table, int value) {
+  private String instruction(int value) {
     if ((value & 0xE0) == 0x20) {
       return "Function set: "
           + pick(value, 16, "8-bit", "4-bit")
           + pick(value, 4, ", extended, graphics " + pick(value, 2, "on", "off"), ", basic");
-    } else if (table == Table.AFTER_Y && value >= 0x80) {
+    } else if (this == AFTER_Y && value >= 0x80) {
       return "Set GDRAM word " + (value & 0x0F);
     }
-    return table == Table.BASIC ? basic(value) : extended(value);
+    return this == BASIC ? basic(value) : extended(value);
   }
 
   private static String basic(int value) {

@@ -100,7 +100,8 @@ public final class Emulator {
   }
 
   private void start(StartState start) {
-    boolean junk = start == StartState.POWER_ON && chipSet.startsWithJunk();
+    // Power clears character codes but never dots, so a driver that forgets to shows junk.
+    boolean junk = start == StartState.POWER_ON && !chipSet.showsCodes();
     board.powerOn(clock.nanos(), junk ? new Random(0) : null);
     if (start != StartState.POWER_ON) {
       BusType width = start == StartState.READY ? BusType.EIGHT_BIT : BusType.FOUR_BIT;

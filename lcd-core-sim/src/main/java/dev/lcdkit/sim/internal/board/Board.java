@@ -59,7 +59,7 @@ public final class Board implements Header {
     this.chipSet = chipSet;
     // Within a controller on I2C, each byte counts as a pulse on eight lines, for faults to strike.
     cable = new Cable(config.bus() == BusType.I2C ? DATA | Line.RS.bit() | E : wiring.connected());
-    checker = new BusChecker(chipSet.busLimits(), log);
+    checker = new BusChecker(chipSet.busLimits, log);
     connectedData = wiring.connected() & DATA;
     chips = new Chip[chipSet.chips()];
     Arrays.setAll(chips, index -> chipSet.newChip(index, log));

@@ -1,13 +1,15 @@
 package dev.lcdkit.sim.internal.chip;
 
+import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.ModuleDescription;
 import java.util.List;
 
 /** The controllers of one module, and how its board wires them to the header and the glass. */
-public interface ChipSet extends ModuleDescription {
+public abstract class ChipSet extends ModuleDescription {
   /** The bus's minimum times in nanoseconds, or 0 where the datasheet has none. */
-  record BusLimits(
+  public record BusLimits(
       int cycle,
       int high,
       int highToRead,
@@ -19,15 +21,19 @@ public interface ChipSet extends ModuleDescription {
       int readDelay,
       int reset) {}
 
-  BusLimits busLimits();
+  public final BusLimits busLimits;
 
-  Chip newChip(int index, BusLog log);
+  protected ChipSet(LcdConfig config, BusLimits busLimits) {
+    super(config);
+    this.busLimits = busLimits;
+  }
+
+  public abstract Chip newChip(int index, BusLog log);
 
   /** Tells whether a pulse on these E lines gets to a chip, with the header at these levels. */
-  boolean reaches(int chip, int strobes, int levels);
+  public boolean reaches(int chip, int strobes, int levels) {
+    return (chip == 0 ? Line.E : Line.E2).isHigh(strobes);
+  }
 
-  /** Tells whether memory holds junk when power first comes. */
-  boolean startsWithJunk();
-
-  Glass glass(List<ChipState> chips);
+  public abstract Glass glass(List<ChipState> chips);
 }

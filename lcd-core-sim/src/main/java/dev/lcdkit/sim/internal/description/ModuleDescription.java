@@ -1,48 +1,63 @@
 package dev.lcdkit.sim.internal.description;
 
+import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import java.time.Duration;
 import java.util.List;
 
 /** What a module is. Ask this, rather than work it out from the size or the controller's name. */
-public interface ModuleDescription {
+public abstract class ModuleDescription {
   /** Lengths in dots. Gaps between the cells, if there are any, are not counted. */
-  record Geometry(int width, int height, int cellWidth, int cellHeight, boolean hasGaps) {}
+  public record Geometry(int width, int height, int cellWidth, int cellHeight, boolean hasGaps) {}
+
+  protected final LcdConfig config;
+
+  protected ModuleDescription(LcdConfig config) {
+    this.config = config;
+  }
 
   /** Returns what is printed on the board, such as {@code HD44780 16x2}. */
-  String name();
+  public String name() {
+    return config.controller().name() + " " + config.size();
+  }
 
   /** Returns the usual header, from pin 1. */
-  List<HeaderPin> header();
+  public abstract List<HeaderPin> header();
 
   /** Tells whether modules agree on the order of the header, so that its numbers may be given. */
-  default boolean hasUsualHeader() {
+  public boolean hasUsualHeader() {
     return true;
   }
 
   /** Returns the lines that the header has, wired or not. */
-  default List<Line> lines() {
+  public List<Line> lines() {
     return header().stream().flatMap(pin -> pin.line().stream()).toList();
   }
 
-  Advice advice();
+  public abstract Advice advice();
 
-  Geometry geometry();
+  public abstract Geometry geometry();
 
   /** Tells whether the glass shows character codes, and so has addresses and a cursor. */
-  boolean showsCodes();
+  public boolean showsCodes() {
+    return geometry().hasGaps();
+  }
 
   /** Returns the longest that its chips take over a whole screen, however fast the wires. */
-  default Duration longestUpdate() {
+  public Duration longestUpdate() {
     return Duration.ofMillis(60);
   }
 
   /** Returns how many controller chips it has. */
-  int chips();
+  public int chips() {
+    return config.size().controllers();
+  }
 
   /** Returns what tells a chip from the module's others, at one width; empty if it is alone. */
-  String chipName(int chip);
+  public String chipName(int chip) {
+    return chips() > 1 ? "E" + (chip + 1) : "";
+  }
 
   /** Returns the inspector's pages for these states of the chips. */
-  List<Registers> registers(List<ChipState> chips);
+  public abstract List<Registers> registers(List<ChipState> chips);
 }

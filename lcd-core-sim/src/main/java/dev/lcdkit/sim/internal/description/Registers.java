@@ -4,14 +4,9 @@ import java.util.List;
 
 /** One page of the inspector: lines of registers, then any DDRAM and CGRAM that is worth a look. */
 public record Registers(List<List<Field>> lines, List<Row> ddram, List<Slot> cgram) {
-  public enum Role {
-    HEADING,
-    VALUE,
-    WARNING
-  }
 
-  /** A piece of a line, with its own padding. */
-  public record Field(Role role, String text) {}
+  /** A piece of a line. Each part brings its own padding, and any may be empty. */
+  public record Field(String heading, String values, String warning) {}
 
   public record Row(int address, List<Code> codes) {}
 

@@ -43,13 +43,9 @@ final class RegisterTable {
     for (int row = 0; row < lines.size(); row++) {
       int column = 0;
       for (Field field : lines.get(row)) {
-        Pen pen =
-            switch (field.role()) {
-              case HEADING -> Pen.HEADING;
-              case VALUE -> Pen.PLAIN;
-              case WARNING -> Pen.ALARM;
-            };
-        column = grid.print(column, row, field.text(), pen);
+        column = grid.print(column, row, field.heading(), Pen.HEADING);
+        column = grid.print(column, row, field.values(), Pen.PLAIN);
+        column = grid.print(column, row, field.warning(), Pen.ALARM);
       }
     }
   }

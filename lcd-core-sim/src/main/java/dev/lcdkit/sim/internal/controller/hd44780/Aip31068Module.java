@@ -16,11 +16,6 @@ public final class Aip31068Module extends Hd44780Module {
   }
 
   @Override
-  public String name() {
-    return "AIP31068 " + config.size();
-  }
-
-  @Override
   public List<HeaderPin> header() {
     return HeaderPin.row("GND VCC SDA SCL");
   }

@@ -1,7 +1,7 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
+import dev.lcdkit.config.ControllerType;
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.chip.ChipSet;
@@ -17,23 +17,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A character module: one HD44780, or two with an E line each. */
-public class Hd44780Module implements ChipSet {
-  final LcdConfig config;
+public class Hd44780Module extends ChipSet {
   private volatile @Nullable MaskRom rom;
 
   public Hd44780Module(LcdConfig config) {
-    this.config = config;
+    // The 2.7-4.5 V column, so that what passes also passes at 5 V.
+    super(config, new BusLimits(1000, 450, 450, 0, 60, 20, 195, 10, 360, 0));
   }
 
   @Override
   public String name() {
-    return "HD44780 " + config.size();
+    return config.controller() == ControllerType.WS0010 ? "HD44780 " + config.size() : super.name();
   }
 
   @Override
   public List<HeaderPin> header() {
     return HeaderPin.row(
-        config.size().controllers() > 1
+        chips() > 1
             ? "D7 D6 D5 D4 D3 D2 D1 D0 E1 RW RS V0 VSS VDD E2 NC A K"
             : "VSS VDD V0 RS RW E D0 D1 D2 D3 D4 D5 D6 D7 A K");
   }
@@ -59,21 +59,6 @@ public class Hd44780Module implements ChipSet {
   }
 
   @Override
-  public boolean showsCodes() {
-    return true;
-  }
-
-  @Override
-  public int chips() {
-    return config.size().controllers();
-  }
-
-  @Override
-  public String chipName(int chip) {
-    return config.size().controllers() > 1 ? "E" + (chip + 1) : "";
-  }
-
-  @Override
   public List<Registers> registers(List<ChipState> chips) {
     return IntStream.range(0, chips.size())
         .mapToObj(
@@ -82,25 +67,9 @@ public class Hd44780Module implements ChipSet {
         .toList();
   }
 
-  /** The 2.7-4.5 V column, so that what passes also passes at 5 V. */
-  @Override
-  public BusLimits busLimits() {
-    return new BusLimits(1000, 450, 450, 0, 60, 20, 195, 10, 360, 0);
-  }
-
   @Override
   public Chip newChip(int index, BusLog log) {
     return new Hd44780Chip(index, config, new Hd44780Core(), log);
-  }
-
-  @Override
-  public boolean reaches(int chip, int strobes, int levels) {
-    return (chip == 0 ? Line.E : Line.E2).isHigh(strobes);
-  }
-
-  @Override
-  public boolean startsWithJunk() {
-    return false;
   }
 
   @Override

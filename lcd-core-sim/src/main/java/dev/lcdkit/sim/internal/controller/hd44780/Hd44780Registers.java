@@ -5,7 +5,6 @@ import dev.lcdkit.sim.internal.chip.Wording;
 import dev.lcdkit.sim.internal.description.Registers;
 import dev.lcdkit.sim.internal.description.Registers.Code;
 import dev.lcdkit.sim.internal.description.Registers.Field;
-import dev.lcdkit.sim.internal.description.Registers.Role;
 import dev.lcdkit.sim.internal.description.Registers.Row;
 import dev.lcdkit.sim.internal.description.Registers.Slot;
 import java.util.List;
@@ -14,18 +13,16 @@ import java.util.stream.IntStream;
 /** Lists an HD44780's registers and both its memories for the inspector. */
 record Hd44780Registers(Hd44780Core chip, int index, Glass glass) {
   private static final int CODES_PER_ROW = 20;
-  private static final int HEADING_WIDTH = 6;
+  static final String INDENT = " ".repeat(6);
 
   Registers page(String name) {
     String heading = name.isEmpty() ? "Chip" : name;
+    String warning = chip.nibblePending() ? "half a byte in" : "";
     return new Registers(
         List.of(
             List.of(
-                new Field(Role.HEADING, heading),
-                new Field(
-                    Role.VALUE, " ".repeat(HEADING_WIDTH - heading.length()) + setUp() + "  "),
-                new Field(Role.WARNING, chip.nibblePending() ? "half a byte in" : "")),
-            List.of(new Field(Role.VALUE, " ".repeat(HEADING_WIDTH) + modes()))),
+                new Field(heading, INDENT.substring(heading.length()) + setUp() + "  ", warning)),
+            List.of(new Field("", INDENT + modes(), ""))),
         IntStream.range(0, 4).mapToObj(this::row).toList(),
         IntStream.range(0, chip.tallFont() ? 4 : 8).mapToObj(this::slot).toList());
   }

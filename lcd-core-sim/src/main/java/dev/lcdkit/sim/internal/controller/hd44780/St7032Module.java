@@ -1,5 +1,6 @@
 package dev.lcdkit.sim.internal.controller.hd44780;
 
+import static dev.lcdkit.sim.internal.controller.hd44780.Hd44780Registers.INDENT;
 import static java.util.stream.Collectors.joining;
 
 import dev.lcdkit.config.LcdConfig;
@@ -11,7 +12,6 @@ import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.Registers;
 import dev.lcdkit.sim.internal.description.Registers.Field;
-import dev.lcdkit.sim.internal.description.Registers.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +19,9 @@ import java.util.stream.IntStream;
 
 /** A character module with an ST7032. Its icons are kept, but its glass has none. */
 public final class St7032Module extends Hd44780Module {
-  private static final String INDENT = " ".repeat(6);
 
   public St7032Module(LcdConfig config) {
     super(config);
-  }
-
-  @Override
-  public String name() {
-    return "ST7032 " + config.size();
   }
 
   @Override
@@ -58,12 +52,10 @@ public final class St7032Module extends Hd44780Module {
     St7032Core chip = (St7032Core) chips.get(0);
     Registers common = super.registers(chips).get(0);
     List<List<Field>> lines = new ArrayList<>(common.lines());
-    lines.add(
-        List.of(
-            new Field(Role.VALUE, INDENT + voltage(chip) + "  "),
-            new Field(Role.WARNING, chip.hasVoltage() ? "" : "no voltage")));
+    String warning = chip.hasVoltage() ? "" : "no voltage";
+    lines.add(List.of(new Field("", INDENT + voltage(chip) + "  ", warning)));
     if (chip.iconsOn()) {
-      lines.add(List.of(new Field(Role.VALUE, INDENT + "icons " + icons(chip))));
+      lines.add(List.of(new Field("", INDENT + "icons " + icons(chip), "")));
     }
     return List.of(new Registers(lines, common.ddram(), common.cgram()));
   }

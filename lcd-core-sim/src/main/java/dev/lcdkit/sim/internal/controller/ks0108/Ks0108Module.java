@@ -14,7 +14,6 @@ import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.Registers;
 import dev.lcdkit.sim.internal.description.Registers.Field;
-import dev.lcdkit.sim.internal.description.Registers.Role;
 import dev.lcdkit.sim.state.Ks0108State;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,22 +21,16 @@ import java.util.Locale;
 import java.util.Map;
 
 /** A graphic module: KS0108s that share one E line, each with a select line or behind a decoder. */
-public final class Ks0108Module implements ChipSet {
+public final class Ks0108Module extends ChipSet {
   private static final List<Line> SELECTS = List.of(Line.CS1, Line.CS2, Line.CS3);
 
-  private final LcdConfig config;
   private final int selectLines;
   private final boolean decoded;
 
   public Ks0108Module(LcdConfig config) {
-    this.config = config;
+    super(config, new BusLimits(1000, 450, 450, 450, 140, 10, 200, 10, 320, 1000));
     selectLines = config.wiring().selectLevels().stream().reduce(0, (a, b) -> a | b);
     decoded = !config.setting("cs.levels").value().isEmpty();
-  }
-
-  @Override
-  public String name() {
-    return "KS0108 " + config.size();
   }
 
   @Override
@@ -82,16 +75,6 @@ public final class Ks0108Module implements ChipSet {
   }
 
   @Override
-  public boolean showsCodes() {
-    return false;
-  }
-
-  @Override
-  public int chips() {
-    return config.size().controllers();
-  }
-
-  @Override
   public String chipName(int chip) {
     return chip == 0 ? "left " : chip == chips() - 1 ? "right" : "mid  ";
   }
@@ -102,9 +85,7 @@ public final class Ks0108Module implements ChipSet {
     List<Field> line = new ArrayList<>();
     for (ChipState each : chips) {
       Ks0108State chip = (Ks0108State) each;
-      String name =
-          line.isEmpty() ? "Left " : line.size() / 2 == chips() - 1 ? "Right " : "Middle ";
-      line.add(new Field(Role.HEADING, name));
+      String name = line.isEmpty() ? "Left " : line.size() == chips() - 1 ? "Right " : "Middle ";
       String values =
           String.format(
               Locale.ROOT,
@@ -113,16 +94,11 @@ public final class Ks0108Module implements ChipSet {
               chip.page(),
               chip.column(),
               chip.startLine());
-      line.add(new Field(Role.VALUE, values));
+      line.add(new Field(name, values, ""));
     }
     List<List<Field>> lines =
-        chips() > 2 ? List.of(line.subList(0, 4), line.subList(4, line.size())) : List.of(line);
+        chips() > 2 ? List.of(line.subList(0, 2), line.subList(2, line.size())) : List.of(line);
     return List.of(new Registers(lines, List.of(), List.of()));
-  }
-
-  @Override
-  public BusLimits busLimits() {
-    return new BusLimits(1000, 450, 450, 450, 140, 10, 200, 10, 320, 1000);
   }
 
   @Override
@@ -142,12 +118,6 @@ public final class Ks0108Module implements ChipSet {
     boolean swapped = config.wiring().selectOrder() == SelectOrder.SWAPPED;
     Line select = SELECTS.get(swapped ? chips() - 1 - chip : chip);
     return select.isHigh(levels) == (config.wiring().selectActive() == Polarity.HIGH);
-  }
-
-  /** It resets none of its memory, so a driver that forgets to clear it shows junk. */
-  @Override
-  public boolean startsWithJunk() {
-    return true;
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.lcdkit.sim.internal.controller.st7920;
 
 import dev.lcdkit.config.BusType;
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.config.Line;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
@@ -15,17 +14,16 @@ import dev.lcdkit.sim.internal.description.ChipState;
 import dev.lcdkit.sim.internal.description.HeaderPin;
 import dev.lcdkit.sim.internal.description.Registers;
 import dev.lcdkit.sim.internal.description.Registers.Field;
-import dev.lcdkit.sim.internal.description.Registers.Role;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** A graphic module with one ST7920. Its PSB pin is tied as {@code bus} says. */
-public record St7920Module(LcdConfig config) implements ChipSet {
-  @Override
-  public String name() {
-    return "ST7920 " + config.size();
+public final class St7920Module extends ChipSet {
+  public St7920Module(LcdConfig config) {
+    // The 2.7 V column, so that what passes also passes at 5 V.
+    super(config, new BusLimits(1800, 160, 320, 0, 10, 20, 40, 20, 260, 10_000));
   }
 
   @Override
@@ -66,11 +64,6 @@ public record St7920Module(LcdConfig config) implements ChipSet {
     return new Geometry(128, 64, 6, 8, false);
   }
 
-  @Override
-  public boolean showsCodes() {
-    return false;
-  }
-
   /** 1,088 writes of 83 µs, and a third to spare. */
   @Override
   public Duration longestUpdate() {
@@ -80,11 +73,6 @@ public record St7920Module(LcdConfig config) implements ChipSet {
   @Override
   public int chips() {
     return 1;
-  }
-
-  @Override
-  public String chipName(int chip) {
-    return "";
   }
 
   /** One line, as its memory is the glass, which is on show already. */
@@ -103,11 +91,7 @@ public record St7920Module(LcdConfig config) implements ChipSet {
                 ? "line " + chip.y + " word " + chip.address
                 : chip.memory + " " + Wording.hex(chip.address),
             "scroll " + chip.scroll + "  ");
-    List<Field> line =
-        List.of(
-            new Field(Role.HEADING, "Chip "),
-            new Field(Role.VALUE, values),
-            new Field(Role.WARNING, warning(chip)));
+    List<Field> line = List.of(new Field("Chip ", values, warning(chip)));
     return List.of(new Registers(List.of(line), List.of(), List.of()));
   }
 
@@ -120,26 +104,9 @@ public record St7920Module(LcdConfig config) implements ChipSet {
     return chip.inverted != 0 ? "inverted" : "";
   }
 
-  /** The 2.7 V column, so that what passes also passes at 5 V. */
-  @Override
-  public BusLimits busLimits() {
-    return new BusLimits(1800, 160, 320, 0, 10, 20, 40, 20, 260, 10_000);
-  }
-
   @Override
   public Chip newChip(int index, BusLog log) {
     return new St7920Chip(config, new St7920Core(), log);
-  }
-
-  @Override
-  public boolean reaches(int chip, int strobes, int levels) {
-    return Line.E.isHigh(strobes);
-  }
-
-  /** Nothing clears its GDRAM, so a driver that forgets to shows junk. */
-  @Override
-  public boolean startsWithJunk() {
-    return true;
   }
 
   @Override

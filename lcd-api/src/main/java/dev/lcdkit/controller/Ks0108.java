@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.Timing;
-import dev.lcdkit.internal.driver.ks0108.Ks0108Controller;
+import dev.lcdkit.internal.driver.ks0108.Ks0108Driver;
 import java.time.Duration;
 
 /**
@@ -30,7 +30,7 @@ public final class Ks0108 {
     requireNonNull(bus, "bus");
     requireNonNull(timing, "timing");
     this.bus = bus;
-    this.executionTime = Ks0108Controller.executionTime(timing);
+    this.executionTime = Ks0108Driver.executionTime(timing);
   }
 
   /** Returns the bus beneath, for raw bytes and waits of your own. */

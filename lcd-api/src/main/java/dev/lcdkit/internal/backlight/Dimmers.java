@@ -5,7 +5,6 @@ import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Polarity;
 import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.spi.I2cPort;
-import dev.lcdkit.spi.Port;
 import dev.lcdkit.spi.PwmPort;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A backlight's LED chip and PWM pin, if it has them. Used while the bus is held. */
 public final class Dimmers {
   private final List<Dimmer> dimmers = new ArrayList<>();
-  private final List<Port> opened = new ArrayList<>();
   private boolean setUp;
   private @Nullable Light shown;
 
@@ -38,7 +36,7 @@ public final class Dimmers {
           ports
               .main()
               .unwrap(PwmPort.class)
-              .orElseGet(() -> keep(ports.open(backend -> backend.openPwm(config))));
+              .orElseGet(() -> ports.open(backend -> backend.openPwm(config)));
       boolean high = backlight.pwmActive() == Polarity.HIGH;
       dimmers.add(light -> pin.setDuty(high ? light.share() : 1 - light.share()));
     }
@@ -51,16 +49,7 @@ public final class Dimmers {
       return own.get();
     }
     LcdConfig chip = config.toBuilder().set("backlight.chip", "none").i2cAddress(address).build();
-    return keep(ports.open(backend -> Ports.openOrAwait(config, () -> backend.openI2c(chip))));
-  }
-
-  private <P extends Port> P keep(P port) {
-    opened.add(port);
-    return port;
-  }
-
-  public void beforeWithdrawal(Runnable closeDisplay) {
-    opened.forEach(port -> port.beforeWithdrawal(closeDisplay));
+    return ports.open(backend -> Ports.openOrAwait(config, () -> backend.openI2c(chip)));
   }
 
   /** Notes that a chip may have lost its power or its settings. */

@@ -38,7 +38,7 @@ interface ByteBus {
     return false;
   }
 
-  /** Notes that another process may have used the wiring since the last flush. */
+  /** Notes that another process may have used the wiring, for a bus that remembers its state. */
   default void distrust() {}
 
   /** After a flush, waits until whoever sends next will find the controllers ready. */
@@ -46,11 +46,4 @@ interface ByteBus {
 
   /** Sends whatever is queued, and leaves the wiring at rest. */
   void flush();
-
-  void close();
-
-  /** As {@link dev.lcdkit.internal.port.Wires#readInputs}. */
-  default int readInputs(int pins) {
-    throw new IllegalStateException("This bus has no expander");
-  }
 }

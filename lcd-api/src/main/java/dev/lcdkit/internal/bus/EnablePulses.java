@@ -18,7 +18,7 @@ final class EnablePulses {
   private final Wires wires;
   private final BusTiming timing;
   private final Wiring wiring;
-  private final List<ParallelLines.ChipLines> chips;
+  private final List<ChipLines> chips;
 
   /** The lines between pulses, with every E low. */
   private int levels;
@@ -28,10 +28,10 @@ final class EnablePulses {
   private long mayChangeAt;
   private long mayRiseAt;
 
-  EnablePulses(Wires wires, ParallelLines lines, LcdConfig config) {
+  EnablePulses(Wires wires, BusTiming timing, List<ChipLines> chips, LcdConfig config) {
     this.wires = wires;
-    timing = lines.timing().stretchedTo(config.pulse());
-    chips = lines.chips();
+    this.timing = timing.stretchedTo(config.pulse());
+    this.chips = chips;
     wiring = config.wiring();
     levels = wiring.initialLevels();
   }

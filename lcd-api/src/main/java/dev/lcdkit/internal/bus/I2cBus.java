@@ -128,16 +128,8 @@ final class I2cBus implements ByteBus {
     startAt = clock.nanos() + (busyNanos > LEAD_BYTES * byteNanos ? busyNanos : 0);
   }
 
-  /** Every transfer names its registers afresh, so nothing is believed that could be outdated. */
-  @Override
-  public void distrust() {}
-
   @Override
   public void drain() {
     clock.waitUntil(startAt);
   }
-
-  /** The port and its trace belong to the module's {@link dev.lcdkit.internal.port.Ports}. */
-  @Override
-  public void close() {}
 }

@@ -4,13 +4,12 @@ import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.internal.port.Ports;
-import dev.lcdkit.internal.port.Wires;
 import dev.lcdkit.screen.Rgb;
-import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,26 +28,21 @@ public final class ModuleBus {
 
   private record Reset(Duration low, Duration after) {}
 
-  /** Opens the module's port. No line moves. */
-  public ModuleBus(LcdConfig config, Backend backend, ParallelLines lines) {
+  /** No line moves. */
+  public ModuleBus(LcdConfig config, Ports ports, BusTiming timing, List<ChipLines> lines) {
     this.config = config;
-    ports = new Ports(config, backend);
-    try {
-      bytes =
-          switch (config.bus()) {
-            case I2C ->
-                new I2cBus(
-                    ports.traced((I2cPort) ports.main(), config.i2cAddress()),
-                    ports.clock(),
-                    config.i2cKilohertz());
-            case SERIAL -> new SerialBus(Wires.of(config, ports), config);
-            default -> new ParallelBus(Wires.of(config, ports), lines, config, ports.clock());
-          };
-    } catch (Throwable e) {
-      ports.close();
-      throw e;
-    }
-    chips = new ChipBus[lines.chips().size()];
+    this.ports = ports;
+    bytes =
+        switch (config.bus()) {
+          case I2C ->
+              new I2cBus(
+                  ports.traced((I2cPort) ports.main(), config.i2cAddress()),
+                  ports.clock(),
+                  config.i2cKilohertz());
+          case SERIAL -> new SerialBus(ports.wires(), config);
+          default -> new ParallelBus(ports, timing, lines, config);
+        };
+    chips = new ChipBus[lines.size()];
     for (int i = 0; i < chips.length; i++) {
       chips[i] = new ChipBus(i);
     }
@@ -123,11 +117,6 @@ public final class ModuleBus {
     unfinishedReset = null;
   }
 
-  /** As {@link Wires#readInputs}. */
-  public int readInputs(int pins) {
-    return bytes.readInputs(pins);
-  }
-
   /** As {@link ByteBus#distrust}. */
   public void distrust() {
     bytes.distrust();
@@ -136,14 +125,6 @@ public final class ModuleBus {
   /** As {@link ByteBus#drain}. */
   public void drain() {
     bytes.drain();
-  }
-
-  public void close() {
-    try {
-      bytes.close();
-    } finally {
-      ports.close();
-    }
   }
 
   private void deal() {

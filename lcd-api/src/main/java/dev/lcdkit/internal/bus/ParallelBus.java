@@ -4,8 +4,10 @@ import dev.lcdkit.bus.Register;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.config.Line;
 import dev.lcdkit.error.DeviceException;
+import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.internal.port.Wires;
 import dev.lcdkit.spi.LcdClock;
+import java.util.List;
 
 /** Bytes over four or eight data lines, each sent by the clock or by the busy flag. */
 final class ParallelBus implements ByteBus {
@@ -25,24 +27,19 @@ final class ParallelBus implements ByteBus {
   /** The execution time that the busy flag may cut short, or 0 for a timed wait. */
   private final long[] pollable;
 
-  ParallelBus(Wires wires, ParallelLines lines, LcdConfig config, LcdClock clock) {
-    this.clock = clock;
-    this.wires = wires;
-    pulses = new EnablePulses(wires, lines, config);
+  ParallelBus(Ports ports, BusTiming timing, List<ChipLines> chips, LcdConfig config) {
+    clock = ports.clock();
+    wires = ports.wires();
+    pulses = new EnablePulses(wires, timing, chips, config);
     this.config = config;
     wide = config.wiring().lines().contains(Line.D0);
-    readyAt = new long[lines.chips().size()];
+    readyAt = new long[chips.size()];
     pollable = new long[readyAt.length];
   }
 
   @Override
   public boolean isWide() {
     return wide;
-  }
-
-  @Override
-  public int readInputs(int pins) {
-    return wires.readInputs(pins);
   }
 
   @Override
@@ -85,11 +82,6 @@ final class ParallelBus implements ByteBus {
       // A transfer takes an address and two bytes to end a pulse.
       clock.waitUntil(clock.nanos() + ready - wires.now() - 3 * wires.step());
     }
-  }
-
-  @Override
-  public void close() {
-    wires.close();
   }
 
   /** Keeps every controller waiting until a wire time, without asking it. */

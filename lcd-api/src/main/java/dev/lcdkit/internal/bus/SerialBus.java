@@ -101,11 +101,6 @@ final class SerialBus implements ByteBus {
     wires.flush();
   }
 
-  @Override
-  public void close() {
-    wires.close();
-  }
-
   /** Returns when some lines, if they are wired, have their levels. */
   private long set(int lines, int newLevels, long notBefore) {
     int wanted = ((levels & ~lines) | (newLevels & lines)) & connected;

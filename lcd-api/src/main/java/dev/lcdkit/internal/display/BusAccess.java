@@ -67,7 +67,7 @@ final class BusAccess {
     }
     try {
       first.run();
-      bus.close();
+      bus.ports().close();
     } finally {
       lock.unlock();
       if (turns != null) {

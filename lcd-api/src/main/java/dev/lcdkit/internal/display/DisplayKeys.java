@@ -30,12 +30,6 @@ final class DisplayKeys {
             : ports.open(backend -> backend.openInputs(config));
   }
 
-  void beforeWithdrawal(Runnable closeDisplay) {
-    if (inputs != null) {
-      inputs.beforeWithdrawal(closeDisplay);
-    }
-  }
-
   Keys get() {
     return keypad().keys();
   }

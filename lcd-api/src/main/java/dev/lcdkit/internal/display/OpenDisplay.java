@@ -3,11 +3,9 @@ package dev.lcdkit.internal.display;
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.error.DeviceException;
-import dev.lcdkit.internal.backlight.Dimmers;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.display.buffer.Contents;
 import dev.lcdkit.internal.driver.Drivers;
-import dev.lcdkit.internal.driver.common.Controller;
 import dev.lcdkit.internal.driver.common.Driver;
 import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.keys.Keys;
@@ -20,25 +18,25 @@ public final class OpenDisplay {
   public final Updates updates;
   public final Connection connection;
   private final ModuleBus bus;
-  private final Dimmers dimmers;
+
   private final Sender sender;
   private final Delivery delivery;
   private final Refresher refresher;
   private final DisplayKeys keys;
   private final Closing closing;
 
-  private OpenDisplay(LcdConfig config, ModuleBus bus, Driver driver) {
+  private OpenDisplay(LcdConfig config, Driver driver) {
     this.config = config;
-    this.bus = bus;
+    bus = driver.bus;
     contents = driver.contents();
     contents.buffer().backlightOn = config.backlight().isOn();
     contents.buffer().backlightColor = config.backlight().color();
     contents.buffer().backlightBrightness = config.backlight().brightness();
-    dimmers = new Dimmers(config, bus.ports());
+
     updates = new Updates(config, contents, this::show);
     Tasks tasks = new Tasks(bus.clock(), updates);
     connection = new Connection(tasks);
-    sender = new Sender(config, bus, driver, dimmers, connection);
+    sender = new Sender(config, driver, connection);
     delivery =
         switch (config.updates()) {
           case IMMEDIATE -> new ImmediateDelivery(sender, updates);
@@ -51,11 +49,10 @@ public final class OpenDisplay {
 
   /** Opens the ports and starts the chips. If that fails, releases what it took. */
   public static OpenDisplay open(LcdConfig config, Backend backend) {
-    Controller controller = Drivers.of(config);
-    ModuleBus bus = new ModuleBus(config, backend, controller.lines());
-    Runnable release = bus::close;
+    Ports ports = new Ports(config, backend);
+    Runnable release = ports::close;
     try {
-      OpenDisplay display = new OpenDisplay(config, bus, controller.driver(bus));
+      OpenDisplay display = new OpenDisplay(config, Drivers.of(config, ports));
       release = display.sender::close;
       display.start();
       return display;
@@ -76,9 +73,7 @@ public final class OpenDisplay {
     closing.first(() -> updates.locked(refresher::stop));
     closing.first(keys::close);
     closing.watchForExit(config.updates());
-    ports().main().beforeWithdrawal(this::close);
-    keys.beforeWithdrawal(this::close);
-    dimmers.beforeWithdrawal(this::close);
+    ports().beforeWithdrawal(this::close);
   }
 
   public Ports ports() {

@@ -9,6 +9,7 @@ import dev.lcdkit.internal.backlight.Dimmers;
 import dev.lcdkit.internal.backlight.Light;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.driver.common.Driver;
+import dev.lcdkit.internal.port.Wires;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +50,12 @@ final class Sender {
     CLOSED
   }
 
-  Sender(LcdConfig config, ModuleBus bus, Driver driver, Dimmers dimmers, Connection connection) {
-    this.dimmers = dimmers;
+  Sender(LcdConfig config, Driver driver, Connection connection) {
     this.config = config;
-    this.bus = bus;
     this.driver = driver;
     this.connection = connection;
+    bus = driver.bus;
+    dimmers = new Dimmers(config, bus.ports());
     access = new BusAccess(config, bus, this::fail);
     adopting = config.onOpen() == OnOpen.KEEP && config.readAllowed();
   }
@@ -221,10 +222,10 @@ final class Sender {
         });
   }
 
-  /** As {@link ModuleBus#readInputs}; all are high once it is closed. Called with no lock. */
+  /** As {@link Wires#readInputs}; all are high once it is closed. Called with no lock. */
   int readInputs(int pins) {
     int[] levels = {pins};
-    onBus(() -> levels[0] = bus.readInputs(pins));
+    onBus(() -> levels[0] = bus.ports().wires().readInputs(pins));
     return levels[0];
   }
 

@@ -1,13 +1,13 @@
 package dev.lcdkit.internal.driver;
 
 import dev.lcdkit.config.LcdConfig;
-import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.driver.common.ChipMemory;
-import dev.lcdkit.internal.driver.common.Controller;
-import dev.lcdkit.internal.driver.hd44780.Hd44780Controller;
+import dev.lcdkit.internal.driver.common.Driver;
+import dev.lcdkit.internal.driver.hd44780.Hd44780Driver;
 import dev.lcdkit.internal.driver.hd44780.Variant;
-import dev.lcdkit.internal.driver.ks0108.Ks0108Controller;
-import dev.lcdkit.internal.driver.st7920.St7920Controller;
+import dev.lcdkit.internal.driver.ks0108.Ks0108Driver;
+import dev.lcdkit.internal.driver.st7920.St7920Driver;
+import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.spi.Backend;
 import java.util.List;
 import java.util.function.Function;
@@ -17,27 +17,27 @@ import java.util.stream.IntStream;
 public final class Drivers {
   private Drivers() {}
 
-  public static Controller of(LcdConfig config) {
+  public static Driver of(LcdConfig config, Ports ports) {
     return switch (config.controller()) {
-      case HD44780 -> new Hd44780Controller(config, Variant.HD44780);
-      case WS0010 -> new Hd44780Controller(config, Variant.WS0010);
-      case AIP31068 -> new Hd44780Controller(config, Variant.AIP31068);
-      case ST7032 -> new Hd44780Controller(config, Variant.ST7032);
-      case KS0108 -> new Ks0108Controller(config);
-      case ST7920 -> new St7920Controller(config);
+      case HD44780 -> new Hd44780Driver(config, ports, Variant.HD44780);
+      case WS0010 -> new Hd44780Driver(config, ports, Variant.WS0010);
+      case AIP31068 -> new Hd44780Driver(config, ports, Variant.AIP31068);
+      case ST7032 -> new Hd44780Driver(config, ports, Variant.ST7032);
+      case KS0108 -> new Ks0108Driver(config, ports);
+      case ST7920 -> new St7920Driver(config, ports);
     };
   }
 
   /** Opens a module below any display, lends each chip's memory to a test, and closes it. */
   public static <T> T testMemory(
       LcdConfig config, Backend backend, Function<List<ChipMemory>, T> test) {
-    Controller controller = of(config);
-    ModuleBus bus = new ModuleBus(config, backend, controller.lines());
+    Ports ports = new Ports(config, backend);
     try {
+      Driver driver = of(config, ports);
       return test.apply(
-          IntStream.range(0, bus.chipCount()).mapToObj(i -> controller.memory(bus, i)).toList());
+          IntStream.range(0, driver.bus.chipCount()).mapToObj(driver::memory).toList());
     } finally {
-      bus.close();
+      ports.close();
     }
   }
 }

@@ -7,9 +7,11 @@ import dev.lcdkit.error.DeviceException;
 import dev.lcdkit.spi.Backend;
 import dev.lcdkit.spi.I2cPort;
 import dev.lcdkit.spi.LcdClock;
+import dev.lcdkit.spi.PinPort;
 import dev.lcdkit.spi.Port;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Ports {
   private final Backend backend;
   private final Port main;
-  private final Deque<Port> others = new ArrayDeque<>();
+  private final Deque<Port> opened = new ArrayDeque<>();
   private final LcdClock clock;
   private final @Nullable I2cTrace trace;
+  private final @Nullable Wires wires;
 
   /** Opens the port that the {@code bus} key asks for. No line moves. */
   public Ports(LcdConfig config, Backend backend) {
@@ -36,10 +39,21 @@ public final class Ports {
           config.bus() == BusType.I2C && config.trace().isPresent()
               ? new I2cTrace(config, clock)
               : null;
+      wires = config.bus() == BusType.I2C ? null : wiresOf(config);
     } catch (Throwable e) {
       main.close();
       throw e;
     }
+    opened.push(main);
+  }
+
+  private Wires wiresOf(LcdConfig config) {
+    Trace lines = Trace.start(config, clock.nanos());
+    return switch (config.bus()) {
+      case PCF8574 -> new Pcf8574Wires((I2cPort) main, clock, lines, config);
+      case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) main, clock, lines, config);
+      default -> new PinWires((PinPort) main, clock, lines, config);
+    };
   }
 
   /** Opens an I2C device. With {@code updates=background} a missing bus is awaited. */
@@ -67,6 +81,10 @@ public final class Ports {
     return trace == null ? port : trace.tap(port, address);
   }
 
+  public Wires wires() {
+    return Objects.requireNonNull(wires, "bus=i2c has none of the lines");
+  }
+
   public LcdClock clock() {
     return clock;
   }
@@ -76,23 +94,36 @@ public final class Ports {
    */
   public synchronized <P extends Port> P open(Function<Backend, P> opener) {
     P port = opener.apply(backend);
-    others.push(port);
+    opened.push(port);
     return port;
   }
 
-  /** Closes every port, the last opened first, even if one fails. */
+  public synchronized void beforeWithdrawal(Runnable closeDisplay) {
+    for (Port port : opened) {
+      port.beforeWithdrawal(closeDisplay);
+    }
+  }
+
+  /** Ends the trace and closes every port, the last opened first, even if one fails. */
   public synchronized void close() {
-    if (others.isEmpty()) {
+    try {
       if (trace != null) {
         trace.close();
+      } else if (wires != null) {
+        wires.close();
       }
-      main.close();
-      return;
-    }
-    try {
-      others.pop().close();
     } finally {
-      close();
+      closeOpened();
+    }
+  }
+
+  private void closeOpened() {
+    if (!opened.isEmpty()) {
+      try {
+        opened.pop().close();
+      } finally {
+        closeOpened();
+      }
     }
   }
 }

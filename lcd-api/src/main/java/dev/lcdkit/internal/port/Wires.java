@@ -1,30 +1,12 @@
 package dev.lcdkit.internal.port;
 
-import dev.lcdkit.config.LcdConfig;
 import dev.lcdkit.spi.DataDirection;
-import dev.lcdkit.spi.I2cPort;
-import dev.lcdkit.spi.LcdClock;
-import dev.lcdkit.spi.PinPort;
-import dev.lcdkit.spi.Port;
 
 /**
  * A module's lines, direct or behind an expander. Times are <i>wire time</i>: nanoseconds that have
  * surely passed on the lines, which for queued I2C bytes runs ahead of the clock.
  */
 public interface Wires {
-
-  /** Returns the lines behind a module's main port. No line moves. */
-  static Wires of(LcdConfig config, Ports ports) {
-    Port port = ports.main();
-    LcdClock clock = ports.clock();
-    Trace trace = Trace.start(config, clock.nanos());
-    return switch (config.bus()) {
-      case FOUR_BIT, EIGHT_BIT, SERIAL -> new PinWires((PinPort) port, clock, trace, config);
-      case PCF8574 -> new Pcf8574Wires((I2cPort) port, clock, trace, config);
-      case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) port, clock, trace, config);
-      case I2C -> throw new IllegalArgumentException("bus=i2c has none of the lines");
-    };
-  }
 
   /** Brings the lines to these levels from a state that is not known. */
   void restart(int levels);

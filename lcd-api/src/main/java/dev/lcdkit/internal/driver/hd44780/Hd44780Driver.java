@@ -1,21 +1,30 @@
 package dev.lcdkit.internal.driver.hd44780;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
 import dev.lcdkit.config.OnOpen;
-import dev.lcdkit.internal.bus.ModuleBus;
+import dev.lcdkit.internal.bus.BusTiming;
+import dev.lcdkit.internal.bus.ChipLines;
 import dev.lcdkit.internal.display.buffer.Contents;
 import dev.lcdkit.internal.display.buffer.ScreenBuffer;
+import dev.lcdkit.internal.driver.common.ChipMemory;
 import dev.lcdkit.internal.driver.common.Driver;
 import dev.lcdkit.internal.driver.common.RawCalls;
+import dev.lcdkit.internal.port.Ports;
 import dev.lcdkit.internal.text.encode.Cell;
 import dev.lcdkit.screen.CursorStyle;
 import dev.lcdkit.screen.Position;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A character module: one HD44780, or two on a 40x4. */
-final class Hd44780Driver implements Driver {
+/** A character module: one HD44780 or a variant of it; or on a 40x4 two, each with its own E. */
+public final class Hd44780Driver extends Driver {
+  /** PWEH is 450, which covers tDSW (200) and tDDR (360); tcycE is 1000, tAS 60 and tAH 20. */
+  private static final BusTiming TIMING = new BusTiming(500, 500, 100, 100);
+
+  private final Variant variant;
   private final DdramMap map;
   private final ScreenBuffer buffer;
   private final StartUp startUp;
@@ -24,7 +33,9 @@ final class Hd44780Driver implements Driver {
   private final Contents contents;
   private final RawCalls raw;
 
-  Hd44780Driver(LcdConfig config, Variant variant, ModuleBus bus) {
+  public Hd44780Driver(LcdConfig config, Ports ports, Variant variant) {
+    super(config, ports, TIMING, lines(config));
+    this.variant = variant;
     map = new DdramMap(config, variant);
     buffer = new ScreenBuffer(map.layout);
     if (config.onOpen() == OnOpen.CLEAR) {
@@ -45,6 +56,12 @@ final class Hd44780Driver implements Driver {
     }
     contents = new CharacterContents(buffer, config.rom(), map, painters);
     raw = new Hd44780RawCalls(buffer, map, painters, config, variant, startUp.function);
+  }
+
+  private static List<ChipLines> lines(LcdConfig config) {
+    int resting = config.wiring().initialLevels() & (Line.CS1.bit() | Line.CS2.bit());
+    return List.of(new ChipLines(Line.E, resting), new ChipLines(Line.E2, resting))
+        .subList(0, config.size().controllers());
   }
 
   @Override
@@ -140,5 +157,10 @@ final class Hd44780Driver implements Driver {
   @Override
   public RawCalls raw() {
     return raw;
+  }
+
+  @Override
+  public ChipMemory memory(int chip) {
+    return new Hd44780Memory(bus, chip, variant);
   }
 }

@@ -8,8 +8,8 @@ import dev.lcdkit.internal.driver.common.ChipMemory;
 final class Hd44780Memory extends ChipMemory {
   private final Variant variant;
 
-  Hd44780Memory(ModuleBus bus, int chip, Line strobe, Variant variant) {
-    super(bus, chip, new Shape(1, DdramMap.CELLS, strobe, true));
+  Hd44780Memory(ModuleBus bus, int chip, Variant variant) {
+    super(bus, chip, new Shape(1, DdramMap.CELLS, chip == 0 ? Line.E : Line.E2, true));
     this.variant = variant;
   }
 

@@ -1,30 +1,63 @@
 package dev.lcdkit.internal.driver.ks0108;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.config.Timing;
+import dev.lcdkit.config.Wiring;
+import dev.lcdkit.internal.bus.BusTiming;
+import dev.lcdkit.internal.bus.ChipLines;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.display.buffer.Contents;
+import dev.lcdkit.internal.driver.common.ChipMemory;
 import dev.lcdkit.internal.driver.common.Driver;
 import dev.lcdkit.internal.driver.common.MountedDots;
 import dev.lcdkit.internal.driver.common.RawCalls;
+import dev.lcdkit.internal.port.Ports;
 import java.time.Duration;
+import java.util.List;
 
-/** Keeps a row of KS0108s equal to a canvas. */
-final class Ks0108Driver implements Driver {
-  private final ModuleBus bus;
+/** Keeps a row of KS0108s equal to a canvas. They share one E, and select lines tell them apart. */
+public final class Ks0108Driver extends Driver {
+  /** tWH and tWL are 450, tC 1000, tASU 140 and tAH 10. */
+  private static final BusTiming TIMING = new BusTiming(500, 500, 200, 100);
+
+  /** tRS: the reset must be low for a microsecond. */
+  private static final Duration RESET = Duration.ofNanos(2_000);
+
+  /** Only the status can be read until the reset has run, for a time that no datasheet gives. */
+  private static final Duration AFTER_RESET = Duration.ofMillis(10);
+
+  private final Wiring wiring;
   private final MountedDots dots;
   private final Ks0108Writer[] writers;
   private final Duration executionTime;
   private final RawCalls raw;
 
-  Ks0108Driver(LcdConfig config, ModuleBus bus) {
-    this.bus = bus;
+  public Ks0108Driver(LcdConfig config, Ports ports) {
+    super(config, ports, TIMING, lines(config.wiring()));
+    wiring = config.wiring();
     writers = new Ks0108Writer[bus.chipCount()];
     dots = new MountedDots(config, writers.length * Ks0108Writer.COLUMNS, 8 * Ks0108Writer.PAGES);
-    executionTime = Ks0108Controller.executionTime(config.timing());
+    executionTime = executionTime(config.timing());
     for (int chip = 0; chip < writers.length; chip++) {
       writers[chip] = new Ks0108Writer(bus.chip(chip), executionTime);
     }
     raw = new Ks0108RawCalls(dots, writers, executionTime);
+  }
+
+  private static List<ChipLines> lines(Wiring wiring) {
+    return wiring.selectLevels().stream().map(levels -> new ChipLines(Line.E, levels)).toList();
+  }
+
+  /** At most three clocks. The datasheet allows a 20 µs period and tests at 250 kHz. */
+  public static Duration executionTime(Timing timing) {
+    int kilohertz =
+        timing.equals(Timing.SAFE) ? 50 : timing.equals(Timing.NOMINAL) ? 250 : timing.kilohertz();
+    return Duration.ofNanos((3_000L + kilohertz - 1) / kilohertz * 1_000);
+  }
+
+  static void reset(ModuleBus bus) {
+    bus.reset(RESET, AFTER_RESET);
   }
 
   @Override
@@ -35,7 +68,7 @@ final class Ks0108Driver implements Driver {
   @Override
   public void start() {
     bus.restart(POWER_ON, executionTime);
-    Ks0108Controller.reset(bus);
+    reset(bus);
     for (Ks0108Writer writer : writers) {
       writer.forget();
     }
@@ -104,5 +137,10 @@ final class Ks0108Driver implements Driver {
   @Override
   public RawCalls raw() {
     return raw;
+  }
+
+  @Override
+  public ChipMemory memory(int chip) {
+    return new Ks0108Memory(bus, chip, wiring);
   }
 }

@@ -4,24 +4,38 @@ import static dev.lcdkit.internal.driver.st7920.St7920Writer.LINES;
 import static dev.lcdkit.internal.driver.st7920.St7920Writer.WORDS;
 
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
+import dev.lcdkit.internal.bus.BusTiming;
+import dev.lcdkit.internal.bus.ChipLines;
 import dev.lcdkit.internal.bus.ModuleBus;
 import dev.lcdkit.internal.display.buffer.Contents;
+import dev.lcdkit.internal.driver.common.ChipMemory;
 import dev.lcdkit.internal.driver.common.Driver;
 import dev.lcdkit.internal.driver.common.MountedDots;
 import dev.lcdkit.internal.driver.common.RawCalls;
+import dev.lcdkit.internal.port.Ports;
 import java.time.Duration;
+import java.util.List;
 
 /**
- * Keeps an ST7920's GDRAM equal to a canvas. Its lines are 256 dots long: the left half of each is
- * in the upper half of the glass, and the right half 32 rows below.
+ * Keeps an ST7920's GDRAM equal to a canvas, and uses none of its text. Its lines are 256 dots
+ * long: the left half of each is in the upper half of the glass, and the right half 32 rows below.
  */
-final class St7920Driver implements Driver {
+public final class St7920Driver extends Driver {
+  /** TPW is 320 to read, TC 1800, TAS 10 and TAH 20. */
+  private static final BusTiming TIMING = new BusTiming(500, 1300, 100, 100);
+
+  /** TRW: the reset must be low for 10 µs. */
+  private static final Duration RESET = Duration.ofNanos(20_000);
+
+  /** The datasheet gives no time for the reset to run. */
+  private static final Duration AFTER_RESET = Duration.ofMillis(10);
+
   private static final int WIDTH = 128;
   private static final int HEIGHT = 64;
   private static final int WORD = 16;
   private static final int ROW_WORDS = WIDTH / WORD;
 
-  private final ModuleBus bus;
   private final St7920Writer writer;
   private final MountedDots dots;
 
@@ -34,10 +48,14 @@ final class St7920Driver implements Driver {
   private boolean opened;
   private boolean scrolled;
 
-  St7920Driver(LcdConfig config, ModuleBus bus, St7920Writer writer) {
-    this.bus = bus;
-    this.writer = writer;
+  public St7920Driver(LcdConfig config, Ports ports) {
+    super(config, ports, TIMING, List.of(new ChipLines(Line.E, 0)));
+    writer = new St7920Writer(bus, config.timing());
     dots = new MountedDots(config, WIDTH, HEIGHT);
+  }
+
+  static void reset(ModuleBus bus) {
+    bus.reset(RESET, AFTER_RESET);
   }
 
   @Override
@@ -48,7 +66,7 @@ final class St7920Driver implements Driver {
   @Override
   public void start() {
     writer.rest(POWER_ON);
-    St7920Controller.reset(bus);
+    reset(bus);
     writer.start();
     opened = true;
   }
@@ -59,7 +77,7 @@ final class St7920Driver implements Driver {
     // Only a reset undoes a line that a garbled byte has inverted. It blanks the glass for a
     // moment, so a routine refresh goes without.
     if (opened && !settle.isZero()) {
-      St7920Controller.reset(bus);
+      reset(bus);
     }
     writer.resume();
     opened = true;
@@ -135,5 +153,10 @@ final class St7920Driver implements Driver {
   @Override
   public RawCalls raw() {
     throw new AssertionError("No display lends out an ST7920");
+  }
+
+  @Override
+  public ChipMemory memory(int chip) {
+    return new St7920Memory(bus);
   }
 }

@@ -2,6 +2,7 @@ package dev.lcdkit.internal.driver.st7920;
 
 import dev.lcdkit.bus.Bus;
 import dev.lcdkit.bus.Register;
+import dev.lcdkit.config.Timing;
 import dev.lcdkit.internal.bus.ModuleBus;
 import java.time.Duration;
 import java.util.Arrays;
@@ -30,6 +31,8 @@ final class St7920Writer {
   private static final int FORBID_SCROLL = 0x02;
   private static final int SCROLL = 0x40;
   private static final int UNKNOWN = -1;
+  private static final int NOMINAL_KILOHERTZ = 540;
+  private static final int SLOWEST_KILOHERTZ = 470;
 
   /** The datasheet's start-up waits longer than its table of instructions does. */
   private static final Duration START_STEP = Duration.ofNanos(100_000);
@@ -52,11 +55,21 @@ final class St7920Writer {
 
   private boolean graphicsSurelyOn;
 
-  St7920Writer(ModuleBus bus, Duration executionTime, Duration clearTime) {
+  St7920Writer(ModuleBus bus, Timing timing) {
     this.bus = bus;
-    this.executionTime = executionTime;
-    this.clearTime = clearTime;
+    executionTime = scaled(72, timing);
+    clearTime = scaled(1_600, timing);
     chip = bus.chip(0);
+  }
+
+  /** Returns a time that the datasheet gives for 540 kHz, for the oscillator allowed for. */
+  private static Duration scaled(long micros, Timing timing) {
+
+    int kilohertz =
+        timing.equals(Timing.SAFE)
+            ? SLOWEST_KILOHERTZ
+            : timing.equals(Timing.NOMINAL) ? NOMINAL_KILOHERTZ : timing.kilohertz();
+    return Duration.ofNanos((micros * NOMINAL_KILOHERTZ + kilohertz - 1) / kilohertz * 1_000);
   }
 
   /** Puts the wires at rest. Any pulse that this ends may be a Clear. */

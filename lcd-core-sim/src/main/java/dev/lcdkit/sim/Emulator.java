@@ -100,8 +100,7 @@ public final class Emulator {
   }
 
   private void start(StartState start) {
-    // Power clears character codes but never dots, so a driver that forgets to shows junk.
-    boolean junk = start == StartState.POWER_ON && !chipSet.showsCodes();
+    boolean junk = start == StartState.POWER_ON && chipSet.startsWithJunk();
     board.powerOn(clock.nanos(), junk ? new Random(0) : null);
     if (start != StartState.POWER_ON) {
       BusType width = start == StartState.READY ? BusType.EIGHT_BIT : BusType.FOUR_BIT;

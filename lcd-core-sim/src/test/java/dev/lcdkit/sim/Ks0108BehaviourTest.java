@@ -97,4 +97,10 @@ class Ks0108BehaviourTest {
     assertThatThrownBy(() -> host.screen().codes()).isInstanceOf(UsageException.class);
     assertThatThrownBy(() -> chip(0).ram(64, 0)).isInstanceOf(UsageException.class);
   }
+
+  @Test
+  void aStateNamesItsRegistersInAFailedAssertion() {
+    host.send(0x3F, 0xBA, 0x45, 0xC8);
+    assertThat(chip(0)).hasToString("KS0108 on, page 2, column 5, start line 8");
+  }
 }

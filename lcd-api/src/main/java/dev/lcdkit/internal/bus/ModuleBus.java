@@ -26,7 +26,8 @@ public final class ModuleBus {
   /** The last reset, until a flush shows that it has ended. */
   private @Nullable Reset unfinishedReset;
 
-  private record Reset(Duration low, Duration after) {}
+  /** How long the reset line is held low, and how long nothing is sent after that. */
+  public record Reset(Duration low, Duration after) {}
 
   /** No line moves. */
   public ModuleBus(LcdConfig config, Ports ports, BusTiming timing, List<ChipLines> lines) {
@@ -81,7 +82,7 @@ public final class ModuleBus {
     empty();
     bytes.restart(after.toNanos());
     if (unfinishedReset != null) {
-      reset(unfinishedReset.low(), unfinishedReset.after());
+      reset(unfinishedReset);
     }
   }
 
@@ -93,11 +94,11 @@ public final class ModuleBus {
     }
   }
 
-  /** Holds the reset line low for a time, if it is wired, and sends nothing for another. */
-  public void reset(Duration low, Duration after) {
+  /** Pulses the reset line, if it is wired. */
+  public void reset(Reset reset) {
     deal();
-    unfinishedReset = new Reset(low, after);
-    bytes.reset(low.toNanos(), after.toNanos());
+    unfinishedReset = reset;
+    bytes.reset(reset.low().toNanos(), reset.after().toNanos());
   }
 
   /** Sends everything, with the backlight switched to a colour, and leaves the lines at rest. */

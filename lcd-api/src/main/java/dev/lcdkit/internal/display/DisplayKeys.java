@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins keys to their display: to its ports, its bus and its locks. */
 final class DisplayKeys {
-
   private final LcdConfig config;
   private final IntUnaryOperator expander;
   private final Tasks tasks;
+  private final @Nullable InputPort own;
   private final @Nullable InputPort inputs;
   private @Nullable Keypad keypad;
   private boolean closed;
@@ -23,11 +23,18 @@ final class DisplayKeys {
     this.config = config;
     this.expander = expander;
     this.tasks = tasks;
-    InputPort own = ports.main().unwrap(InputPort.class).orElse(null);
+    own = ports.main().unwrap(InputPort.class).orElse(null);
     inputs =
         own != null || config.keyWiring().pins().isEmpty()
             ? own
             : ports.open(backend -> backend.openInputs(config));
+  }
+
+  /** For inputs that came with the main port, of which {@link Ports} knows nothing. */
+  void beforeWithdrawal(Runnable closeDisplay) {
+    if (own != null) {
+      own.beforeWithdrawal(closeDisplay);
+    }
   }
 
   Keys get() {

@@ -18,7 +18,6 @@ public final class OpenDisplay {
   public final Updates updates;
   public final Connection connection;
   private final ModuleBus bus;
-
   private final Sender sender;
   private final Delivery delivery;
   private final Refresher refresher;
@@ -32,7 +31,6 @@ public final class OpenDisplay {
     contents.buffer().backlightOn = config.backlight().isOn();
     contents.buffer().backlightColor = config.backlight().color();
     contents.buffer().backlightBrightness = config.backlight().brightness();
-
     updates = new Updates(config, contents, this::show);
     Tasks tasks = new Tasks(bus.clock(), updates);
     connection = new Connection(tasks);
@@ -74,6 +72,7 @@ public final class OpenDisplay {
     closing.first(keys::close);
     closing.watchForExit(config.updates());
     ports().beforeWithdrawal(this::close);
+    keys.beforeWithdrawal(this::close);
   }
 
   public Ports ports() {

@@ -32,7 +32,17 @@ final class I2cTrace {
 
   /** Returns a port that writes to a device, and draws what it wrote. */
   I2cPort tap(I2cPort port, int address) {
-    return new Tap(port, address);
+    return new I2cPort() {
+      @Override
+      public void write(byte[] bytes, int length) {
+        I2cTrace.this.write(port, address, bytes, length);
+      }
+
+      @Override
+      public OptionalInt kilohertz() {
+        return port.kilohertz();
+      }
+    };
   }
 
   synchronized void close() {
@@ -71,26 +81,6 @@ final class I2cTrace {
     for (int levels : quarters) {
       time += quarterNanos;
       trace.record(levels, time);
-    }
-  }
-
-  private final class Tap implements I2cPort {
-    private final I2cPort port;
-    private final int address;
-
-    Tap(I2cPort port, int address) {
-      this.port = port;
-      this.address = address;
-    }
-
-    @Override
-    public void write(byte[] bytes, int length) {
-      I2cTrace.this.write(port, address, bytes, length);
-    }
-
-    @Override
-    public OptionalInt kilohertz() {
-      return port.kilohertz();
     }
   }
 }

@@ -16,7 +16,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** All that one module takes from a backend: the port of its bus, and any others beside it. */
+/**
+ * What one module takes from a backend: its main port, with the wires and trace, and any others.
+ */
 public final class Ports {
   private final Backend backend;
   private final Port main;
@@ -52,7 +54,8 @@ public final class Ports {
     return switch (config.bus()) {
       case PCF8574 -> new Pcf8574Wires((I2cPort) main, clock, lines, config);
       case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) main, clock, lines, config);
-      default -> new PinWires((PinPort) main, clock, lines, config);
+      case FOUR_BIT, EIGHT_BIT, SERIAL -> new PinWires((PinPort) main, clock, lines, config);
+      case I2C -> throw new IllegalArgumentException("bus=i2c has none of the lines");
     };
   }
 

@@ -7,7 +7,6 @@ import dev.lcdkit.spi.DataDirection;
  * surely passed on the lines, which for queued I2C bytes runs ahead of the clock.
  */
 public interface Wires {
-
   /** Brings the lines to these levels from a state that is not known. */
   void restart(int levels);
 

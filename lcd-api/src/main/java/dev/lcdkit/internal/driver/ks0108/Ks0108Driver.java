@@ -21,11 +21,12 @@ public final class Ks0108Driver extends Driver {
   /** tWH and tWL are 450, tC 1000, tASU 140 and tAH 10. */
   private static final BusTiming TIMING = new BusTiming(500, 500, 200, 100);
 
-  /** tRS: the reset must be low for a microsecond. */
-  private static final Duration RESET = Duration.ofNanos(2_000);
-
-  /** Only the status can be read until the reset has run, for a time that no datasheet gives. */
-  private static final Duration AFTER_RESET = Duration.ofMillis(10);
+  /**
+   * tRS is 1 µs. Only the status can be read until the reset has run, for a time that no datasheet
+   * gives.
+   */
+  static final ModuleBus.Reset RESET =
+      new ModuleBus.Reset(Duration.ofNanos(2_000), Duration.ofMillis(10));
 
   private final Wiring wiring;
   private final MountedDots dots;
@@ -56,10 +57,6 @@ public final class Ks0108Driver extends Driver {
     return Duration.ofNanos((3_000L + kilohertz - 1) / kilohertz * 1_000);
   }
 
-  static void reset(ModuleBus bus) {
-    bus.reset(RESET, AFTER_RESET);
-  }
-
   @Override
   public Contents contents() {
     return dots.contents();
@@ -67,11 +64,8 @@ public final class Ks0108Driver extends Driver {
 
   @Override
   public void start() {
-    bus.restart(POWER_ON, executionTime);
-    reset(bus);
-    for (Ks0108Writer writer : writers) {
-      writer.forget();
-    }
+    resynchronise(POWER_ON);
+    bus.reset(RESET);
   }
 
   @Override

@@ -28,7 +28,7 @@ final class Ks0108Memory extends ChipMemory {
 
   @Override
   protected void startBlank() {
-    Ks0108Driver.reset(bus);
+    bus.reset(Ks0108Driver.RESET);
     instruct(Ks0108Writer.OFF);
   }
 

@@ -25,11 +25,9 @@ public final class St7920Driver extends Driver {
   /** TPW is 320 to read, TC 1800, TAS 10 and TAH 20. */
   private static final BusTiming TIMING = new BusTiming(500, 1300, 100, 100);
 
-  /** TRW: the reset must be low for 10 µs. */
-  private static final Duration RESET = Duration.ofNanos(20_000);
-
-  /** The datasheet gives no time for the reset to run. */
-  private static final Duration AFTER_RESET = Duration.ofMillis(10);
+  /** TRW is 10 µs. The datasheet gives no time for the reset to run. */
+  static final ModuleBus.Reset RESET =
+      new ModuleBus.Reset(Duration.ofNanos(20_000), Duration.ofMillis(10));
 
   private static final int WIDTH = 128;
   private static final int HEIGHT = 64;
@@ -54,10 +52,6 @@ public final class St7920Driver extends Driver {
     dots = new MountedDots(config, WIDTH, HEIGHT);
   }
 
-  static void reset(ModuleBus bus) {
-    bus.reset(RESET, AFTER_RESET);
-  }
-
   @Override
   public Contents contents() {
     return dots.contents();
@@ -66,7 +60,7 @@ public final class St7920Driver extends Driver {
   @Override
   public void start() {
     writer.rest(POWER_ON);
-    reset(bus);
+    bus.reset(RESET);
     writer.start();
     opened = true;
   }
@@ -77,7 +71,7 @@ public final class St7920Driver extends Driver {
     // Only a reset undoes a line that a garbled byte has inverted. It blanks the glass for a
     // moment, so a routine refresh goes without.
     if (opened && !settle.isZero()) {
-      reset(bus);
+      bus.reset(RESET);
     }
     writer.resume();
     opened = true;

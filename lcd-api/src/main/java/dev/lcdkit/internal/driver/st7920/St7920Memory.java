@@ -22,7 +22,7 @@ final class St7920Memory extends ChipMemory {
 
   @Override
   protected void startBlank() {
-    St7920Driver.reset(bus);
+    bus.reset(St7920Driver.RESET);
     for (int i = 0; i < 3; i++) {
       bus.pulseAll(cross(FUNCTION_SET | EIGHT_BIT), LONGEST);
     }

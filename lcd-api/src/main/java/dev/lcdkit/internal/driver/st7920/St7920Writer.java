@@ -64,7 +64,6 @@ final class St7920Writer {
 
   /** Returns a time that the datasheet gives for 540 kHz, for the oscillator allowed for. */
   private static Duration scaled(long micros, Timing timing) {
-
     int kilohertz =
         timing.equals(Timing.SAFE)
             ? SLOWEST_KILOHERTZ

@@ -35,5 +35,10 @@ public abstract class ChipSet extends ModuleDescription {
     return (chip == 0 ? Line.E : Line.E2).isHigh(strobes);
   }
 
+  /** Tells whether memory holds junk when power first comes, which a driver must clear. */
+  public boolean startsWithJunk() {
+    return true;
+  }
+
   public abstract Glass glass(List<ChipState> chips);
 }

@@ -4,7 +4,6 @@ import java.util.List;
 
 /** One page of the inspector: lines of registers, then any DDRAM and CGRAM that is worth a look. */
 public record Registers(List<List<Field>> lines, List<Row> ddram, List<Slot> cgram) {
-
   /** A piece of a line. Each part brings its own padding, and any may be empty. */
   public record Field(String heading, String values, String warning) {}
 

@@ -13,12 +13,7 @@ final class Aip31068Chip extends Hd44780Chip {
   private static final long POWER_ON_NANOS = 30_000_000;
 
   Aip31068Chip(LcdConfig config, BusLog log) {
-    super(0, config, new I2cCore(), log);
-  }
-
-  @Override
-  long powerOnNanos() {
-    return POWER_ON_NANOS;
+    super(0, config, new I2cCore(), POWER_ON_NANOS, log);
   }
 
   @Override

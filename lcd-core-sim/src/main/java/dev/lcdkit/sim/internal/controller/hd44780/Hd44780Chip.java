@@ -21,7 +21,7 @@ class Hd44780Chip extends Chip {
   private static final int INSTRUCTION_CLOCKS = 10;
   private static final int CLEAR_CLOCKS = 410;
   private static final int BLINK_CLOCKS = 102_400;
-  private static final long POWER_ON_NANOS = 10_000_000;
+  static final long POWER_ON_NANOS = 10_000_000;
   private static final long WS0010_CLEAR_NANOS = 6_200_000;
   private static final int WS0010_RESYNC_NIBBLES = 5;
   private static final int RS_RW_AND_NIBBLE = Line.RS.bit() | Line.RW.bit() | 0xF0;
@@ -30,12 +30,14 @@ class Hd44780Chip extends Chip {
   private final boolean oled;
 
   private final Hd44780Core core;
+  private final long powerOnNanos;
   private int addressBeforeData;
   private boolean addressLags;
   private int zeroNibbles;
 
-  Hd44780Chip(int index, LcdConfig config, Hd44780Core core, BusLog log) {
+  Hd44780Chip(int index, LcdConfig config, Hd44780Core core, long powerOnNanos, BusLog log) {
     super(index, config, core, log);
+    this.powerOnNanos = powerOnNanos;
     this.core = core;
     oled = config.controller() == ControllerType.WS0010;
   }
@@ -61,11 +63,7 @@ class Hd44780Chip extends Chip {
     core.reset(junk);
     addressLags = false;
     zeroNibbles = 0;
-    occupy(time, powerOnNanos(), null, 0);
-  }
-
-  long powerOnNanos() {
-    return POWER_ON_NANOS;
+    occupy(time, powerOnNanos, null, 0);
   }
 
   @Override

@@ -69,7 +69,12 @@ public class Hd44780Module extends ChipSet {
 
   @Override
   public Chip newChip(int index, BusLog log) {
-    return new Hd44780Chip(index, config, new Hd44780Core(), log);
+    return new Hd44780Chip(index, config, new Hd44780Core(), Hd44780Chip.POWER_ON_NANOS, log);
+  }
+
+  @Override
+  public boolean startsWithJunk() {
+    return false;
   }
 
   @Override

@@ -19,13 +19,8 @@ final class St7032Chip extends Hd44780Chip {
   private final Vocabulary extendedWords = this::describeExtended;
 
   St7032Chip(LcdConfig config, St7032Core core, BusLog log) {
-    super(0, config, core, log);
+    super(0, config, core, POWER_ON_NANOS, log);
     this.core = core;
-  }
-
-  @Override
-  long powerOnNanos() {
-    return POWER_ON_NANOS;
   }
 
   @Override

@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 
 /** A character module with an ST7032. Its icons are kept, but its glass has none. */
 public final class St7032Module extends Hd44780Module {
-
   public St7032Module(LcdConfig config) {
     super(config);
   }

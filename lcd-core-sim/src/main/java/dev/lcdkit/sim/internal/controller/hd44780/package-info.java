@@ -1,4 +1,4 @@
-/** The HD44780 and its variant, the WS0010. Layer: emulated controller. */
+/** The HD44780 and its relatives: WS0010, AIP31068 and ST7032. Layer: emulated controller. */
 @NullMarked
 package dev.lcdkit.sim.internal.controller.hd44780;
 

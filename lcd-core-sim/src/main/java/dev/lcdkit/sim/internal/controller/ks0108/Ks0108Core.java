@@ -3,6 +3,7 @@ package dev.lcdkit.sim.internal.controller.ks0108;
 import dev.lcdkit.error.UsageException;
 import dev.lcdkit.sim.internal.chip.Core;
 import dev.lcdkit.sim.state.Ks0108State;
+import java.util.Locale;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -97,5 +98,16 @@ final class Ks0108Core extends Core implements Ks0108State {
   @Override
   public boolean eightBit() {
     return true;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "KS0108 %s, page %d, column %d, start line %d",
+        on ? "on" : "off",
+        page,
+        column,
+        startLine);
   }
 }

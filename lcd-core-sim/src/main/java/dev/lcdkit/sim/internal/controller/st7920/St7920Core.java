@@ -30,7 +30,6 @@ final class St7920Core extends Core {
   boolean cursorOn;
   boolean blinkOn;
   boolean standby;
-
   boolean scrollSelected;
   int scroll;
   int shift;

@@ -41,7 +41,7 @@ public final class Ports {
           config.bus() == BusType.I2C && config.trace().isPresent()
               ? new I2cTrace(config, clock)
               : null;
-      wires = config.bus() == BusType.I2C ? null : wiresOf(config);
+      wires = wiresOf(config);
     } catch (Throwable e) {
       main.close();
       throw e;
@@ -49,14 +49,19 @@ public final class Ports {
     opened.push(main);
   }
 
-  private Wires wiresOf(LcdConfig config) {
-    Trace lines = Trace.start(config, clock.nanos());
+  private @Nullable Wires wiresOf(LcdConfig config) {
     return switch (config.bus()) {
-      case PCF8574 -> new Pcf8574Wires((I2cPort) main, clock, lines, config);
-      case MCP23008, MCP23017 -> new Mcp230xxWires((I2cPort) main, clock, lines, config);
-      case FOUR_BIT, EIGHT_BIT, SERIAL -> new PinWires((PinPort) main, clock, lines, config);
-      case I2C -> throw new IllegalArgumentException("bus=i2c has none of the lines");
+      case FOUR_BIT, EIGHT_BIT, SERIAL ->
+          new PinWires((PinPort) main, clock, traceLines(config), config);
+      case PCF8574 -> new Pcf8574Wires((I2cPort) main, clock, traceLines(config), config);
+      case MCP23008, MCP23017 ->
+          new Mcp230xxWires((I2cPort) main, clock, traceLines(config), config);
+      case I2C -> null;
     };
+  }
+
+  private Trace traceLines(LcdConfig config) {
+    return Trace.start(config, clock.nanos());
   }
 
   /** Opens an I2C device. With {@code updates=background} a missing bus is awaited. */

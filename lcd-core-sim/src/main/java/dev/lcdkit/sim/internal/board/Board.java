@@ -113,14 +113,18 @@ public final class Board implements Header {
     levels = now;
     lastEdge = time;
     if (serial != null) {
-      if ((changed & RARE) != 0) {
-        resetOrBacklightChanged(changed, time);
-      }
-      serial.follow(changed, levels, time);
+      followSerial(serial, changed, time);
     } else {
       followParallel(before, newlyDriven, time);
     }
     cable.settle();
+  }
+
+  private void followSerial(SerialReceiver receiver, int changed, long time) {
+    if ((changed & RARE) != 0) {
+      resetOrBacklightChanged(changed, time);
+    }
+    receiver.follow(changed, levels, time);
   }
 
   private void followParallel(int before, boolean newlyDriven, long time) {

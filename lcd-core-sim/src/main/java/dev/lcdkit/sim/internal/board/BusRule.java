@@ -19,9 +19,9 @@ enum BusRule {
   T_AS(
       ADDRESS_SETUP,
       "tAS",
-      "%2$s changed %s before E rose",
+      "%2$s changed %1$s before E rose",
       "Set it in one write and raise E in the next."),
-  T_AH(ADDRESS_HOLD, "tAH", "%2$s changed %s after E fell", "Lower E in a write of its own."),
+  T_AH(ADDRESS_HOLD, "tAH", "%2$s changed %1$s after E fell", "Lower E in a write of its own."),
   T_CYCE(CYCLE_TIME, "tcycE", "E rose %s after its last rise", "Pause between pulses."),
   T_WL(PULSE_WIDTH, "tWL", "E was low for %s", "Pause between pulses."),
   PWEH(PULSE_WIDTH, "PWEH", "E was high for %s", "Hold it high for longer."),

@@ -118,27 +118,34 @@ public abstract class Chip implements Vocabulary {
 
   /** Takes a whole byte, by whatever wires it came, whose first bit arrived at {@code began}. */
   public void take(Transfer.Kind kind, int written, long began, long time) {
-    boolean poll = kind == Transfer.Kind.READ_STATUS;
-    int value = poll || kind == Transfer.Kind.READ_DATA ? outgoing : written;
+    boolean read = kind == Transfer.Kind.READ_STATUS || kind == Transfer.Kind.READ_DATA;
+    int value = read ? outgoing : written;
     synchronized (log) {
       Vocabulary words = vocabulary(); // The byte may change what bytes mean.
-      boolean lost = !poll && (inReset || (isBusy(began) && !copesAt(began)));
-      if (lost && inReset) {
-        log.report(
-            Violation.Kind.BUSY,
-            time,
-            () ->
-                words.describe(kind, value)
-                    + " was lost: only the status can be read while /RST is low. Raise it first.");
-      } else if (!poll && isBusy(began)) {
-        reportEarly(
-            kind, value, began, lost ? "lost" : "taken, which the datasheet does not promise");
-      }
-      if (!poll && !lost) {
-        accept(kind, value, time);
-      }
-      log.record(index, words, kind, value, lost ? BusLog.Fate.LOST : BusLog.Fate.TAKEN, time);
+      log.record(index, words, kind, value, offer(kind, value, began, time), time);
     }
+  }
+
+  private BusLog.Fate offer(Transfer.Kind kind, int value, long began, long time) {
+    if (kind == Transfer.Kind.READ_STATUS) {
+      return BusLog.Fate.TAKEN;
+    } else if (inReset) {
+      log.report(
+          Violation.Kind.BUSY,
+          time,
+          () ->
+              vocabulary().describe(kind, value)
+                  + " was lost: only the status can be read while /RST is low. Raise it first.");
+      return BusLog.Fate.LOST;
+    } else if (isBusy(began)) {
+      if (!copesAt(began)) {
+        reportEarly(kind, value, began, "lost");
+        return BusLog.Fate.LOST;
+      }
+      reportEarly(kind, value, began, "taken, which the datasheet does not promise");
+    }
+    accept(kind, value, time);
+    return BusLog.Fate.TAKEN;
   }
 
   /** Hands a byte that is not lost to the core. */

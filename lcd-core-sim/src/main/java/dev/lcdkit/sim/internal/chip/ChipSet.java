@@ -32,7 +32,7 @@ public abstract class ChipSet extends ModuleDescription {
 
   /** Tells whether a pulse on these E lines gets to a chip, with the header at these levels. */
   public boolean reaches(int chip, int strobes, int levels) {
-    return (chip == 0 ? Line.E : Line.E2).isHigh(strobes);
+    return Line.E.isHigh(strobes);
   }
 
   /** Tells whether memory holds junk when power first comes, which a driver must clear. */

@@ -40,7 +40,7 @@ public abstract class ModuleDescription {
 
   /** Tells whether the glass shows character codes, and so has addresses and a cursor. */
   public boolean showsCodes() {
-    return geometry().hasGaps();
+    return false;
   }
 
   /** Returns the longest that its chips take over a whole screen, however fast the wires. */
@@ -55,7 +55,7 @@ public abstract class ModuleDescription {
 
   /** Returns what tells a chip from the module's others, at one width; empty if it is alone. */
   public String chipName(int chip) {
-    return chips() > 1 ? "E" + (chip + 1) : "";
+    return "";
   }
 
   /** Returns the inspector's pages for these states of the chips. */

@@ -2,6 +2,7 @@ package dev.lcdkit.sim.internal.controller.hd44780;
 
 import dev.lcdkit.config.ControllerType;
 import dev.lcdkit.config.LcdConfig;
+import dev.lcdkit.config.Line;
 import dev.lcdkit.sim.internal.chip.BusLog;
 import dev.lcdkit.sim.internal.chip.Chip;
 import dev.lcdkit.sim.internal.chip.ChipSet;
@@ -59,6 +60,16 @@ public class Hd44780Module extends ChipSet {
   }
 
   @Override
+  public boolean showsCodes() {
+    return true;
+  }
+
+  @Override
+  public String chipName(int chip) {
+    return chips() > 1 ? "E" + (chip + 1) : "";
+  }
+
+  @Override
   public List<Registers> registers(List<ChipState> chips) {
     return IntStream.range(0, chips.size())
         .mapToObj(
@@ -70,6 +81,11 @@ public class Hd44780Module extends ChipSet {
   @Override
   public Chip newChip(int index, BusLog log) {
     return new Hd44780Chip(index, config, new Hd44780Core(), Hd44780Chip.POWER_ON_NANOS, log);
+  }
+
+  @Override
+  public boolean reaches(int chip, int strobes, int levels) {
+    return (chip == 0 ? Line.E : Line.E2).isHigh(strobes);
   }
 
   @Override

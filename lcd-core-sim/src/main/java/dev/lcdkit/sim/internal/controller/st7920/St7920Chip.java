@@ -87,8 +87,9 @@ final class St7920Chip extends Chip {
 
   @Override
   protected void accept(Transfer.Kind kind, int value, long time) {
-    copesFrom = time + busyNanos(kind, value) / (clears(kind, value) ? 1 : LEAST_SHARE);
+    boolean clearing = clears(kind, value);
     super.accept(kind, value, time);
+    copesFrom = clearing ? busyUntil : time + (busyUntil - time) / LEAST_SHARE;
   }
 
   /** Three wires have no width, so DL is never the one bit that a function set changes. */
